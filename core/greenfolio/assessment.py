@@ -1,0 +1,165 @@
+"""The whole assessment of one dossier."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from greenfolio.conformity.indicators import IndicatorResult
+from greenfolio.conformity.judgement import judge
+from greenfolio.conformity.requirements import RequirementResult
+from greenfolio.conformity.score import Score
+from greenfolio.conformity.verdict import FAILURES, Verdict, valid_until
+from greenfolio.disclosure.secrets import Secrets, find_secrets
+from greenfolio.dossier import Applicant, Attachment, Dossier, Product, ReportDetails, Revocation
+from greenfolio.faults import Finding, Problems
+from greenfolio.impacts.model import LifeCycle
+from greenfolio.impacts.results import Impact
+from greenfolio.impacts.terms import TermMaker
+from greenfolio.interpretation.consistency import INCONSISTENCIES, age_findings
+from greenfolio.interpretation.ranking import Improvement, rank, ranking_findings
+from greenfolio.interpretation.scenarios import Scenario, scenario
+from greenfolio.interpretation.study import Study, study
+from greenfolio.interpretation.uncertainty import DEFAULT_DRAWS
+from greenfolio.inventory.allocation import check_choices
+from greenfolio.inventory.network import link
+from greenfolio.inventory.totals import check_carriers
+from greenfolio.standards.identity import Reading
+from greenfolio.standards.options import Chosen, holds
+from greenfolio.standards.rulebook import Rulebook
+from greenfolio.text import Text
+
+_ORDER = {"error": 0, "warning": 1, "info": 2}
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """All that a report shows. It holds the plant's secrets until `public_view` removes them.
+
+    `study` is `None` without an inventory. `valid_until` is set for a green verdict only.
+    `annexed` holds the annexes and sections that have a file, public or not.
+    """
+
+    slug: str
+    rulebook: Rulebook
+    digest: str
+    verdict: Verdict
+    valid_until: date | None
+    draft: bool
+    revoked: Revocation | None
+    notice: Text | None
+    product: Product
+    applicant: Applicant
+    report: ReportDetails
+    options: Chosen
+    year: int | None
+    base_year: int | None
+    requirements: tuple[RequirementResult, ...]
+    indicators: tuple[IndicatorResult, ...]
+    score: Score | None
+    study: Study | None
+    improvements: tuple[Improvement, ...]
+    narrative: Mapping[str, Text]
+    attachments: tuple[Attachment, ...]
+    annexed: frozenset[str | None]
+    findings: tuple[Finding, ...]
+    secrets: Secrets
+
+    @property
+    def impacts(self) -> tuple[Impact, ...]:
+        return self.study.impacts if self.study else ()
+
+    def has_expired(self, today: date) -> bool:
+        return self.valid_until is not None and today > self.valid_until
+
+    @property
+    def failures(self) -> tuple[Finding, ...]:
+        """What is known to fail."""
+        return tuple(f for f in self.findings if f.severity == "error" and f.code in FAILURES)
+
+    @property
+    def needs(self) -> tuple[Finding, ...]:
+        """What is still missing."""
+        return tuple(f for f in self.findings if f.severity == "error" and f.code not in FAILURES)
+
+    @property
+    def inconsistencies(self) -> tuple[Finding, ...]:
+        return tuple(item for item in self.findings if item.code in INCONSISTENCIES)
+
+    @property
+    def readings(self) -> tuple[Reading, ...]:
+        """The readings of the standard that touch this result."""
+        touched = {
+            "scope",
+            *(r.indicator.id for r in self.indicators if r.status != "not-applicable"),
+        }
+        touched.update(impact.category.id for impact in self.impacts if impact.assessed)
+        topics = {
+            "allocation": self.study and self.study.allocations,
+            "improvements": self.improvements,
+            "score": self.score,
+        }
+        touched.update(topic for topic, present in topics.items() if present)
+        return tuple(
+            reading
+            for reading in self.rulebook.standard.readings
+            if touched.intersection(reading.touches) and holds(reading.when, self.options)
+        )
+
+
+def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
+    """Raises `DossierError` where an inventory describes no system that can be solved."""
+    problems, maker = Problems(), TermMaker(dossier)
+    check_choices(dossier, problems)
+    findings, models = list(dossier.findings), list[LifeCycle | None]()
+    for period in dossier.periods[:2]:
+        models.append(None)
+        with problems.at(period.where):
+            if period.rows:
+                network = link(period.rows, dossier)
+                findings += check_carriers(network, problems)
+                models[-1] = LifeCycle(network, dossier, maker)
+    problems.raise_any()
+
+    judgement = judge(dossier, [model.network if model else None for model in models])
+    model, base = [*models, None, None][:2]
+    scenarios: list[Scenario | None] = []
+    for measure in dossier.measures:
+        scenarios.append(None)
+        with problems.at(measure.where):
+            if measure.effects and dossier.periods:
+                scenarios[-1] = scenario(measure.effects, dossier, model, judgement)
+    problems.raise_any()
+
+    life_cycle, checks = (
+        study(model, base, draws) if model else (None, list(age_findings(dossier, ())))
+    )
+    findings = [*judgement.findings, *findings, *checks, *ranking_findings(dossier.measures)]
+    year, base_year = [*(period.year for period in dossier.periods), None, None][:2]
+    return Assessment(
+        slug=dossier.slug,
+        rulebook=dossier.rulebook,
+        digest=dossier.digest,
+        verdict=judgement.verdict,
+        valid_until=valid_until(dossier) if judgement.verdict == "green" else None,
+        draft=dossier.draft,
+        revoked=dossier.revoked,
+        notice=dossier.notice,
+        product=dossier.product,
+        applicant=dossier.applicant,
+        report=dossier.report,
+        options=dossier.options,
+        year=year,
+        base_year=base_year,
+        requirements=judgement.requirements,
+        indicators=judgement.indicators,
+        score=judgement.score,
+        study=life_cycle,
+        improvements=rank(dossier.measures, scenarios, dossier.rulebook.standard),
+        narrative=dossier.narrative,
+        attachments=dossier.attachments,
+        annexed=frozenset(attachment.section for attachment in dossier.attachments),
+        findings=tuple(sorted(dict.fromkeys(findings), key=lambda item: _ORDER[item.severity])),
+        secrets=find_secrets(dossier, judgement, model, base),
+    )

@@ -1,0 +1,1 @@
+"""Conformity: figures, indicators, limits, requirements, the score and the verdict."""

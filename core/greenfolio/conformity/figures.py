@@ -1,0 +1,111 @@
+"""A period's figures, each with where it came from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from greenfolio.dossier import Dossier, Period
+from greenfolio.faults import Finding, finding
+from greenfolio.inventory.network import Network
+from greenfolio.inventory.totals import FROM_INVENTORY, Addend, Total, totals
+from greenfolio.quantities.display import show, show_exact
+from greenfolio.quantities.units import Unit
+from greenfolio.standards.indicators import Case
+from greenfolio.standards.options import Chosen, holds
+from greenfolio.text import Text
+
+# Meters and ledgers differ a little without either being wrong.
+TOLERANCE = Fraction(1, 100)
+
+
+@dataclass(frozen=True)
+class Input:
+    """A number that went into a formula. `value` is `None` where it is withheld."""
+
+    id: str
+    name: Text
+    value: Fraction | None
+    unit: Unit
+    origin: Literal["dossier", "inventory", "standard"]
+    clause: str = ""
+    addends: tuple[Addend, ...] = ()
+    partial: bool = False
+
+
+@dataclass(frozen=True)
+class Figures:
+    """The `inputs` that formulas may use, and the inventory's `totals` to check them against."""
+
+    inputs: Mapping[str, Input]
+    totals: Mapping[str, Total]
+
+
+def pick(cases: Sequence[Case], chosen: Chosen) -> Fraction | None:
+    """The first case that holds, unless an option that is not given leaves it open."""
+    case = next((case for case in cases if holds(case.when, chosen) is not False), None)
+    return case.value if case and holds(case.when, chosen) else None
+
+
+def gather(period: Period, network: Network | None, dossier: Dossier) -> Figures:
+    book, inputs = dossier.rulebook, {}
+    for id, figure in book.figures.items():
+        if entry := period.data.get(id):
+            value = entry.samples[0].value
+            inputs[id] = Input(
+                id, figure.name, value, figure.unit, "dossier", partial=entry.partial
+            )
+    water = inputs["fresh_water"].value if "fresh_water" in inputs else None
+    summed = totals(network, book, water) if network else {}
+    for id in FROM_INVENTORY:
+        if id not in inputs and (total := summed.get(id)):
+            figure = book.figures[id]
+            inputs[id] = Input(
+                id,
+                figure.name,
+                total.value,
+                figure.unit,
+                "inventory",
+                "",
+                total.addends,
+                total.partial,
+            )
+    for id, constant in book.constants.items():
+        if (value := pick(constant.cases, dossier.options)) is not None:
+            inputs[id] = Input(id, constant.name, value, constant.unit, "standard", constant.clause)
+    return Figures(inputs, summed)
+
+
+def figure_findings(figures: Figures, period: Period, dossier: Dossier) -> Iterator[Finding]:
+    """Stated figures that depart from the inventory, or from the standard's benchmark."""
+    for id, figure in dossier.rulebook.figures.items():
+        if not (entry := period.data.get(id)) or (value := entry.samples[0].value) is None:
+            continue
+        about, stated = [f"figure:{id}"], f"{show_exact(value)} {figure.unit}"
+        total = figures.totals.get(id)
+        slack = max(entry.samples[0].step / 2, TOLERANCE * value)
+        if total and not total.partial and abs(total.value - value) > slack:
+            summed = f"{show(total.value, 6)} {figure.unit}"
+            yield finding(
+                "inventory-disagrees",
+                "warning",
+                entry.where,
+                about=about,
+                name=figure.name,
+                stated=stated,
+                summed=summed,
+            )
+        benchmark = pick(figure.benchmark, dossier.options)
+        if benchmark is not None and benchmark != value:
+            text = f"{show_exact(benchmark)} {figure.unit}"
+            yield finding(
+                "off-benchmark",
+                "info",
+                entry.where,
+                about=about,
+                name=figure.name,
+                stated=stated,
+                benchmark=text,
+            )

@@ -1,0 +1,217 @@
+"""The findings on indicators: what fails, what is still needed, and what looks wrong."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from fractions import Fraction
+
+from greenfolio.conformity.figures import TOLERANCE, Figures, Input
+from greenfolio.conformity.indicators import IndicatorResult
+from greenfolio.conformity.values import calculate, ingredients, is_possible
+from greenfolio.dossier import Dossier, Period
+from greenfolio.faults import Finding, Severity, Where, finding
+from greenfolio.quantities.display import show, show_exact
+from greenfolio.standards.options import When, holds
+from greenfolio.text import NO_TEXT, Text, listing, say
+
+FAR_ABOVE = 10
+FAR_BELOW = 100
+JUMP = Fraction(1, 2)
+
+
+def indicator_findings(
+    results: Sequence[IndicatorResult],
+    weighted: Collection[str],
+    period: Period | None,
+    figures: Figures,
+    dossier: Dossier,
+) -> Iterator[Finding]:
+    yield from _needed_options(results, dossier)
+    yield from _exemptions(results, dossier)
+    listed = {result.indicator.id: result for result in results}
+    for result in results:
+        entry = period.data.get(result.indicator.id) if period else None
+        where = entry.where if entry else period.where if period else dossier.tree.where("periods")
+        yield from _outcome(result, result.indicator.id in weighted, where, figures, dossier)
+        yield from _plausibility(result, where)
+        if entry and entry.samples and result.status != "not-applicable":
+            yield from _second_opinion(
+                result, entry.samples[0].value, entry.samples[0].step, where, figures, dossier
+            )
+    for id, entry in period.data.items() if period else ():
+        unused = id not in listed or (
+            listed[id].status == "not-applicable" and not listed[id].ruling
+        )
+        if id in dossier.rulebook.indicators and unused:
+            yield finding(
+                "unused-value", "warning", entry.where, name=dossier.rulebook.indicators[id].name
+            )
+
+
+def _needed_options(results: Sequence[IndicatorResult], dossier: Dossier) -> Iterator[Finding]:
+    """The options that are not given, and on which some limit or formula turns."""
+    book, chosen = dossier.rulebook, dossier.options
+    conditions: list[When] = [table.when for table in book.scoring.tables] if book.scoring else []
+    wanted: set[str] = set()
+    for indicator in (r.indicator for r in results if r.status == "missing"):
+        conditions += [indicator.when, indicator.listed_when, *(x.when for x in indicator.limits)]
+        wanted.update(x.around for x in indicator.limits if x.around and holds(x.when, chosen))
+        for name in ingredients(indicator, book):
+            conditions += (
+                [c.when for c in book.constants[name].cases] if name in book.constants else []
+            )
+    wanted.update(key for when in conditions if holds(when, chosen) is None for key in when)
+    for option in book.standard.options:
+        if option.id in wanted and option.id not in chosen and holds(option.when, chosen):
+            fitting = [c.id for c in option.choices if holds(c.when, chosen) is not False]
+            known = listing(fitting or [f"… {option.unit}"])
+            yield finding(
+                "missing-option",
+                "error",
+                dossier.tree.where("options"),
+                name=option.name,
+                id=option.id,
+                known=known,
+            )
+
+
+def _exemptions(results: Sequence[IndicatorResult], dossier: Dossier) -> Iterator[Finding]:
+    groups, where = defaultdict(list), dossier.tree.where("not_applicable")
+    for result in results:
+        indicator = result.indicator
+        if indicator.conditional and indicator.conditional.group:
+            groups[indicator.conditional.group].append(result)
+        if indicator.id in dossier.not_applicable and result.status == "fail":
+            yield finding("exemption-ignored", "warning", where, name=indicator.name)
+    for members in groups.values():
+        if all(result.status == "not-applicable" for result in members):
+            yield finding(
+                "all-exempt", "error", where, names=listing(r.indicator.name for r in members)
+            )
+
+
+def _outcome(
+    result: IndicatorResult, weighted: bool, where: Where, figures: Figures, dossier: Dossier
+) -> Iterator[Finding]:
+    indicator, ruling = result.indicator, result.ruling
+    named: dict[str, object] = {"name": indicator.name, "id": indicator.id}
+
+    def note(code: str, severity: Severity, place: Where = where, **values: object) -> Finding:
+        return finding(code, severity, place, (), **named, **values)
+
+    if result.status == "fail":
+        limit = (
+            Text.of(f"{result.bounds} {indicator.unit}") if result.bounds else say("the-standard")
+        )
+        yield note(
+            "no-points" if weighted else "limit-exceeded",
+            "warning" if weighted else "error",
+            limit=limit,
+        )
+        if weighted and indicator.breaches:
+            yield note("breach", "warning", clause=indicator.breaches)
+    elif result.lack == "value":
+        yield note("missing-indicator", "error", hint=_way_to_supply(result, figures, dossier))
+    elif result.lack not in ("", "option", "limit"):
+        yield note(f"{result.lack}-value", "error")
+    if result.status == "missing" and (
+        result.lack == "limit" or (ruling and not ruling.is_settled)
+    ):
+        limit_source = ruling.limit.source if ruling and ruling.limit.source else indicator.clause
+        hint = (
+            say("suggested", value=ruling.limit.suggest)
+            if ruling and ruling.limit.suggest
+            else NO_TEXT
+        )
+        yield note(
+            "missing-limit", "error", dossier.tree.where("limits"), source=limit_source, hint=hint
+        )
+    if ruling and (stated := ruling.stated):
+        if ruling.is_loosened:
+            yield note(
+                "limit-not-loosened",
+                "warning",
+                stated.where,
+                limit=f"{ruling.printed[-1]} {indicator.unit}",
+            )
+        elif not stated.source:
+            yield note("limit-without-source", "warning", stated.where)
+
+
+def _way_to_supply(result: IndicatorResult, figures: Figures, dossier: Dossier) -> Text:
+    book = dossier.rulebook
+    if lines := [line.id for line in result.assay if line.passes is None]:
+        return say("assay-lacks", names=listing(lines))
+    names = [
+        n
+        for n in ingredients(result.indicator, book)
+        if n in book.figures and n not in figures.inputs
+    ]
+    return say("or-figures", names=listing(names)) if names else NO_TEXT
+
+
+def _plausibility(result: IndicatorResult, where: Where) -> Iterator[Finding]:
+    indicator, bounds, worst = result.indicator, result.bounds, result.worst
+    if not worst or worst.value is None or worst.below or result.lack == "partial":
+        return
+    about, shown = [f"indicator:{indicator.id}"], result.shown()
+    high = bounds.max if bounds and bounds.min is None else None
+    far_above = high and worst.value > FAR_ABOVE * high
+    far_below = high and indicator.positive and worst.value * FAR_BELOW < high
+    if far_above or far_below or not is_possible(indicator, worst):
+        yield finding(
+            "implausible",
+            "warning",
+            where,
+            about,
+            name=indicator.name,
+            value=shown,
+            unit=indicator.unit,
+        )
+    # Concentrations swing from year to year; yields and consumptions do not.
+    before = result.base.worst.value if result.base and result.base.worst else None
+    if indicator.formula and before and result.change and abs(result.change) > JUMP * before:
+        values = {"value": shown, "before": show(before), "unit": indicator.unit}
+        yield finding("jump", "warning", where, about, name=indicator.name, **values)
+
+
+def _second_opinion(
+    result: IndicatorResult,
+    given: Fraction | None,
+    step: Fraction,
+    where: Where,
+    figures: Figures,
+    dossier: Dossier,
+) -> Iterator[Finding]:
+    """A given value against its calculation, or against what the inventory implies."""
+    indicator, book = result.indicator, dossier.rulebook
+    summed = {
+        id: Input(
+            id,
+            book.figures[id].name,
+            total.value,
+            book.figures[id].unit,
+            "inventory",
+            partial=total.partial,
+        )
+        for id, total in figures.totals.items()
+    }
+    other = calculate(indicator, {**summed, **figures.inputs}, book)
+    if given is None or not other or other.partial or not other.samples:
+        return
+    value = other.samples[0].value or Fraction(0)
+    if abs(value - given) > (step / 2 if result.trace else max(step / 2, TOLERANCE * given)):
+        stated, calculated = (
+            f"{text} {indicator.unit}" for text in (show_exact(given), show(value, 6))
+        )
+        code = "given-disagrees" if result.trace else "inventory-disagrees"
+        yield finding(
+            code,
+            "warning",
+            where,
+            [f"indicator:{indicator.id}"],
+            name=indicator.name,
+            stated=stated,
+            summed=calculated,
+        )

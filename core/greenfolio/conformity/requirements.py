@@ -1,0 +1,53 @@
+"""The basic requirements, each with its evidence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from greenfolio.conformity.indicators import Status
+from greenfolio.dossier import Claim, Dossier
+from greenfolio.faults import Finding, finding
+from greenfolio.standards.identity import Requirement
+from greenfolio.text import Text
+
+
+@dataclass(frozen=True)
+class RequirementResult:
+    """A claim with no evidence is `missing`."""
+
+    requirement: Requirement
+    status: Status
+    met: bool | None
+    evidence: Text | None
+
+
+def judge_requirements(dossier: Dossier) -> Iterator[RequirementResult]:
+    for requirement in dossier.rulebook.requirements:
+        claim = dossier.requirements.get(requirement.clause, Claim())
+        evidence = claim.evidence
+        status: Status = (
+            "fail" if claim.met is False else "pass" if claim.met and evidence else "missing"
+        )
+        yield RequirementResult(requirement, status, claim.met, evidence)
+
+
+def requirement_findings(
+    results: Iterable[RequirementResult], dossier: Dossier
+) -> Iterator[Finding]:
+    for result in results:
+        clause = result.requirement.clause
+        where = dossier.tree.where("requirements", clause)
+        if result.status == "pass":
+            continue
+        if not result.requirement.mandatory:
+            yield finding("advice-not-followed", "info", where, clause=clause)
+        elif result.status == "fail":
+            yield finding("requirement-not-met", "error", where, clause=clause)
+        else:
+            yield finding(
+                "missing-evidence" if result.met else "missing-requirement",
+                "error",
+                where,
+                clause=clause,
+            )

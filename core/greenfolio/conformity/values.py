@@ -1,0 +1,85 @@
+"""An indicator's value in one period: calculated from figures, or else as given."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from inspect import signature
+
+from greenfolio.conformity.figures import Input
+from greenfolio.dossier import Entry
+from greenfolio.quantities.parsing import Measurement
+from greenfolio.quantities.units import Unit, ratio
+from greenfolio.standards import formula
+from greenfolio.standards.indicators import Indicator
+from greenfolio.standards.rulebook import Rulebook
+
+
+@dataclass(frozen=True)
+class Trace:
+    """How a value was calculated: the formula, its clause, and what went in."""
+
+    formula: str
+    clause: str
+    inputs: tuple[Input, ...]
+
+
+@dataclass(frozen=True)
+class Observed:
+    """What is known of an indicator. A `partial` value rests on incomplete figures."""
+
+    samples: tuple[Measurement, ...] = ()
+    trace: Trace | None = None
+    partial: bool = False
+    undefined: bool = False
+
+
+def ingredients(indicator: Indicator, book: Rulebook) -> tuple[str, ...]:
+    """The figures and constants from which the indicator can be calculated."""
+    if function := book.formulas.get(indicator.id):
+        return tuple(signature(function).parameters)
+    return formula.names(indicator.formula) if indicator.formula else ()
+
+
+def calculate(indicator: Indicator, inputs: Mapping[str, Input], book: Rulebook) -> Observed | None:
+    """The formula's result, or `None` while a figure is lacking."""
+    names = ingredients(indicator, book)
+    used = [inputs[name] for name in names if name in inputs]
+    if not (indicator.formula and indicator.unit and names) or len(used) < len(names):
+        return None
+    values = {item.id: item.value or Fraction(0) for item in used}
+    trace = Trace(indicator.formula, indicator.formula_clause or indicator.clause, tuple(used))
+    try:
+        if function := book.formulas.get(indicator.id):
+            result = function(**values)
+            value = Fraction(repr(result)) if isinstance(result, float) else Fraction(result)
+        else:
+            in_base_units = {item.id: values[item.id] * item.unit.scale for item in used}
+            dimension = formula.dimension(indicator.formula, {i.id: i.unit.dimension for i in used})
+            size = ratio(Unit("", Fraction(1), dimension), indicator.unit, water=indicator.water)
+            value = formula.calculate(indicator.formula, in_base_units) * size
+    except ZeroDivisionError:
+        return Observed(trace=trace, undefined=True)
+    return Observed((Measurement(value),), trace, any(item.partial for item in used))
+
+
+def observe(
+    indicator: Indicator, entry: Entry | None, inputs: Mapping[str, Input], book: Rulebook
+) -> Observed:
+    """The calculated value decides. A given one stands in where the figures fall short."""
+    calculated = calculate(indicator, inputs, book)
+    if calculated and not (calculated.partial and entry):
+        return calculated
+    return Observed(entry.samples if entry else ())
+
+
+def is_possible(indicator: Indicator, sample: Measurement) -> bool:
+    """Whether physics allows the value. A yield of 104 % is a mistake, and never a pass."""
+    if sample.value is None:
+        return not indicator.positive
+    is_share = indicator.unit is not None and indicator.unit.text == "%"
+    low, high = indicator.possible or (Fraction(0), Fraction(100) if is_share else None)
+    if indicator.positive and sample.value == 0:
+        return False
+    return sample.value >= low and (high is None or sample.value <= high)

@@ -1,0 +1,87 @@
+"""The verdict, and what a report needs besides its figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+from typing import Literal
+
+from stdnum.cn import uscc
+
+from greenfolio.dossier import Dossier
+from greenfolio.faults import Finding, finding
+from greenfolio.text import say
+
+Verdict = Literal["green", "not-green", "incomplete"]
+
+FAILURES = frozenset(
+    {"limit-exceeded", "requirement-not-met", "score-too-low", "score-out-of-reach", "revoked"}
+)
+
+
+def decide(findings: Iterable[Finding]) -> Verdict:
+    """Every finding of severity `error` is either a known failure or something missing."""
+    blocking = {item.code for item in findings if item.severity == "error"}
+    return "not-green" if blocking & FAILURES else "incomplete" if blocking else "green"
+
+
+def valid_until(dossier: Dossier) -> date | None:
+    """The day on which a title from this report falls due for review."""
+    review, day = dossier.rulebook.standard.review, dossier.report.date
+    if not (review and day):
+        return None
+    leap_day = (day.month, day.day) == (2, 29) and review.years % 4
+    return day.replace(year=day.year + review.years, day=28 if leap_day else day.day)
+
+
+def report_findings(dossier: Dossier) -> Iterator[Finding]:
+    where, periods = dossier.tree.where, dossier.periods
+    if revoked := dossier.revoked:
+        yield finding(
+            "revoked", "error", where("revoked"), date=revoked.date, reason=revoked.reason
+        )
+    details = {
+        ("product", "name"): dossier.product.name,
+        ("applicant", "name"): dossier.applicant.name,
+        ("report", "number"): dossier.report.number,
+        ("report", "date"): dossier.report.date,
+    }
+    for keys, value in details.items():
+        if not value:
+            id = ".".join(keys)
+            yield finding("missing-detail", "error", where(*keys), name=say(f"field.{id}"), id=id)
+    if not periods or not periods[0].rows:
+        yield finding(
+            "missing-inventory", "error", periods[0].where if periods else where("periods")
+        )
+    if not dossier.measures:
+        yield finding("missing-improvement", "error", where("improvements"))
+    if len(periods) < 2 or not (periods[1].data or periods[1].rows):
+        yield finding("no-base-period", "warning", where("periods"))
+    elif periods[0].year - periods[1].year > 1:
+        yield finding("distant-base-period", "info", periods[1].where, year=periods[1].year)
+    if periods and dossier.report.date and dossier.report.date.year < periods[0].year:
+        yield finding("dated-early", "warning", where("report", "date"), year=periods[0].year)
+    if (code := dossier.applicant.credit_code) and not uscc.is_valid(code):
+        yield finding("credit-code", "warning", where("applicant", "credit_code"))
+    attached = {attachment.section for attachment in dossier.attachments}
+    for annex in dossier.rulebook.standard.annexes:
+        if not annex.generated and annex.id not in attached:
+            yield finding(
+                "missing-annex",
+                "warning",
+                where("attachments"),
+                name=annex.text,
+                id=annex.id,
+                clause=annex.clause,
+            )
+    for section in dossier.rulebook.standard.sections:
+        if section.id not in dossier.narrative:
+            yield finding(
+                "missing-section",
+                "warning",
+                where("narrative"),
+                name=section.text,
+                id=section.id,
+                clause=section.clause,
+            )

@@ -1,0 +1,63 @@
+"""Blanking confidential names in the text that an assessor has typed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import fields, is_dataclass, replace
+from typing import Any, TypeVar
+
+from greenfolio.dossier import Applicant, Product, ReportDetails, Revocation
+from greenfolio.reference.substances import Name
+from greenfolio.standards.rulebook import Rulebook
+from greenfolio.text import Text
+
+T = TypeVar("T")
+BLANK = "▇▇▇"
+
+
+def blank_words(value: T, words: Collection[str]) -> T:
+    """A copy with the words blanked in all text that does not come from the standard."""
+    patterns = [
+        rf"(?<![a-z0-9]){re.escape(word)}(?![a-z0-9])" if word.isascii() else re.escape(word)
+        for word in sorted(words, key=lambda word: (-len(word), word))
+        if len(word) > 1  # one letter or character is part of too many other words
+    ]
+    if not patterns:
+        return value
+    result: T = _Blanker(re.compile("|".join(patterns), re.IGNORECASE)).copy(value)
+    return result
+
+
+class _Blanker:
+    def __init__(self, pattern: re.Pattern[str]) -> None:
+        self._pattern = pattern
+        self._done: dict[int, Any] = {}
+
+    def copy(self, value: Any) -> Any:
+        if isinstance(value, (Text, Name)):
+            if id(value) not in self._done:
+                self._done[id(value)] = self._wording(value)
+            return self._done[id(value)]
+        if isinstance(value, tuple):
+            return tuple(map(self.copy, value))
+        if isinstance(value, Mapping):
+            return {key: self.copy(item) for key, item in value.items()}
+        if isinstance(value, (Applicant, Product, ReportDetails, Revocation)):
+            return value.model_copy(update={key: self.copy(item) for key, item in value})
+        if is_dataclass(value) and not isinstance(value, (type, Rulebook)):
+            changed = {}
+            for field in fields(value):
+                old = getattr(value, field.name)
+                new = self.copy(old)
+                if new is not old:
+                    changed[field.name] = new
+            return replace(value, **changed) if changed else value
+        return value
+
+    def _wording(self, value: Text | Name) -> Text | Name:
+        if isinstance(value, Name):
+            # A public substance keeps its name: 硫酸钠 is not blanked because 硫酸 is secret.
+            return value if value.substance else replace(value, text=self.copy(value.text))
+        zh, en = (self._pattern.sub(BLANK, words) for words in (value.zh, value.en))
+        return value if (zh, en) == (value.zh, value.en) else Text(zh=zh, en=en)

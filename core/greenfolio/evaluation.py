@@ -1,0 +1,40 @@
+"""From a path to an assessment."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+
+from greenfolio.assessment import Assessment, assess
+from greenfolio.faults import DossierError, Where
+from greenfolio.interpretation.uncertainty import DEFAULT_DRAWS
+from greenfolio.reading.locating import Location, locate
+from greenfolio.reading.reader import read_dossier
+from greenfolio.registry import Registry, load_registry
+
+
+def evaluate(
+    path: str | PathLike[str], *, registry: Registry | None = None, draws: int = DEFAULT_DRAWS
+) -> Assessment:
+    """Assess the dossier at a file or folder. Raises `DossierError` if it cannot be read."""
+    first, *others = locate(Path(path))
+    if others:
+        raise DossierError.at(Where(str(path)), "several-dossiers")
+    return evaluate_at(first, registry or load_registry(), draws)
+
+
+def evaluate_at(location: Location, registry: Registry, draws: int = DEFAULT_DRAWS) -> Assessment:
+    return assess(read_dossier(location, registry), draws)
+
+
+def evaluate_safely(
+    location: Location, registry: Registry, draws: int
+) -> Assessment | DossierError:
+    """For a run over many dossiers, in which not even a plugin's bug may stop the others."""
+    try:
+        return evaluate_at(location, registry, draws)
+    except DossierError as error:
+        return error
+    except Exception as error:
+        reason = f"{type(error).__name__}: {error}"
+        return DossierError.at(Where(location.file.name), "internal", reason=reason)

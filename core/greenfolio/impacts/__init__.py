@@ -1,0 +1,1 @@
+"""Impact assessment: from flows to category results."""

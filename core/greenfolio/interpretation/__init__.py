@@ -1,0 +1,1 @@
+"""Interpretation: how complete, consistent and robust the results are, and what to improve."""

@@ -1,0 +1,1 @@
+"""The life cycle inventory: processes linked, allocated and scaled to the functional unit."""

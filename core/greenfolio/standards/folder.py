@@ -1,0 +1,67 @@
+"""A standard that is nothing but a folder of YAML."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from greenfolio.fields import Model
+from greenfolio.files.tree import M
+from greenfolio.files.yaml_tree import read_model
+from greenfolio.hookspecs import hookimpl
+from greenfolio.standards.allocation import AllocationRules
+from greenfolio.standards.categories import Category
+from greenfolio.standards.identity import Requirement, Standard
+from greenfolio.standards.indicators import IndicatorTable
+from greenfolio.standards.scoring import Scoring
+
+
+class _Requirements(Model):
+    requirements: tuple[Requirement, ...]
+
+
+class _Categories(Model):
+    categories: tuple[Category, ...]
+
+
+class YamlStandard:
+    """A plugin that answers the hooks from the YAML files beside a module.
+
+    Register `YamlStandard(__file__)` in the `greenfolio` entry-point group. A subclass may
+    override any hook, or add `greenfolio_formulas`.
+    """
+
+    def __init__(self, module_file: str | Path) -> None:
+        self.folder = Path(module_file).parent
+
+    def read(self, name: str, schema: type[M]) -> M:
+        """One of the folder's files as a model."""
+        return read_model(self.folder / name, schema)
+
+    @hookimpl
+    def greenfolio_standard(self) -> Standard:
+        return self.read("standard.yml", Standard)
+
+    @hookimpl
+    def greenfolio_requirements(self) -> Sequence[Requirement]:
+        return self.read("requirements.yml", _Requirements).requirements
+
+    @hookimpl
+    def greenfolio_indicators(self) -> IndicatorTable:
+        return self.read("indicators.yml", IndicatorTable)
+
+    @hookimpl
+    def greenfolio_scoring(self) -> Scoring | None:
+        return self.read("scoring.yml", Scoring) if (self.folder / "scoring.yml").exists() else None
+
+    @hookimpl
+    def greenfolio_allocation(self) -> AllocationRules:
+        return self.read("allocation.yml", AllocationRules)
+
+    @hookimpl
+    def greenfolio_factors(self) -> Sequence[Category]:
+        return self.read("factors.yml", _Categories).categories
+
+    @hookimpl
+    def greenfolio_examples(self) -> Sequence[Path]:
+        return sorted((self.folder / "examples").glob("[!._]*"))
