@@ -1,0 +1,5 @@
+"""The green-design standard for ferric phosphate."""
+
+from greenfolio import YamlStandard
+
+plugin = YamlStandard(__file__)

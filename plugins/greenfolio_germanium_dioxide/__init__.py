@@ -1,0 +1,5 @@
+"""The green-design standard for high-purity germanium dioxide."""
+
+from greenfolio import YamlStandard
+
+plugin = YamlStandard(__file__)

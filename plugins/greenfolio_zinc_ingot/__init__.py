@@ -1,0 +1,5 @@
+"""The green-design standard for zinc ingot."""
+
+from greenfolio import YamlStandard
+
+plugin = YamlStandard(__file__)
