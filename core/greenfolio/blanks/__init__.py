@@ -1,0 +1,1 @@
+"""Blank dossiers for any installed standard: YAML, a workbook, and the schema for editors."""

@@ -1,0 +1,1 @@
+"""ILCD process data sets as inventory rows."""

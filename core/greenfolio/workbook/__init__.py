@@ -1,0 +1,1 @@
+"""A whole dossier in one Excel workbook."""
