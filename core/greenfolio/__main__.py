@@ -1,0 +1,3 @@
+from greenfolio.cli.main import main
+
+main()

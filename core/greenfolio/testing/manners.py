@@ -1,0 +1,97 @@
+"""What a standard can load without, and should not be published without."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import Any
+
+from pydantic import BaseModel
+
+from greenfolio.conformity.figures import pick
+from greenfolio.conformity.limits import candidates
+from greenfolio.standards.indicators import Limit
+from greenfolio.standards.options import holds
+from greenfolio.standards.rulebook import Rulebook
+from greenfolio.text import Text, is_chinese
+
+
+def _walk(value: Any, path: str) -> Iterator[tuple[str, Any]]:
+    yield path, value
+    if isinstance(value, BaseModel) and not isinstance(value, Text):
+        for name in type(value).model_fields:
+            yield from _walk(getattr(value, name), f"{path}.{name}")
+    elif isinstance(value, (tuple, Mapping)):
+        for key, item in value.items() if isinstance(value, Mapping) else enumerate(value):
+            yield from _walk(item, f"{path}[{getattr(item, 'id', key)}]")
+
+
+def _everything(book: Rulebook) -> Iterator[tuple[str, Any]]:
+    for part in ("standard", "requirements", "table", "scoring", "allocation", "categories"):
+        yield from _walk(getattr(book, part), part)
+
+
+def uncited(book: Rulebook) -> Iterator[str]:
+    for path, value in _everything(book):
+        is_reserve = ".reserves[" in path  # cited by their table
+        if (
+            path.endswith((".clause", ".source"))
+            and value is not None
+            and not value
+            and not is_reserve
+        ):
+            yield f"{path} is blank"
+        if (
+            isinstance(value, Limit)
+            and (value.basis != "printed" or value.open)
+            and not value.source
+        ):
+            yield f"{path} is not printed in the standard, so it needs a source"
+
+
+def untranslated(book: Rulebook) -> Iterator[str]:
+    """A code or a number serves for both languages; words do not."""
+    for path, value in _everything(book):
+        if isinstance(value, Text):
+            if not is_chinese(value.zh) and re.search("[a-z]{3}", value.zh):
+                yield f"{path} has no Chinese: {value.zh}"
+            if is_chinese(value.en) and value.en == value.zh:
+                yield f"{path} has no English: {value.en}"
+
+
+def combinations(book: Rulebook) -> Iterator[dict[str, str]]:
+    """Every way to choose the options that a dossier may."""
+    options = [option for option in book.standard.options if option.choices]
+    for choices in product(*(option.choices for option in options)):
+        chosen = {option.id: choice.id for option, choice in zip(options, choices, strict=True)}
+        if all(holds(choice.when, chosen) for choice in choices):
+            yield chosen
+
+
+def unprovided(book: Rulebook) -> list[str]:
+    faults: dict[str, str] = {}
+    for chosen in combinations(book):
+        applying = [
+            i
+            for i in book.table.indicators
+            if holds(i.when, chosen) and holds(i.listed_when, chosen)
+        ]
+        lacking = [
+            f"{i.id} has no limit" for i in applying if i.unit and not list(candidates(i, chosen))
+        ]
+        lacking += [
+            f"{c.id} has no value" for c in book.table.constants if pick(c.cases, chosen) is None
+        ]
+        if book.scoring:
+            table = next((t for t in book.scoring.tables if holds(t.when, chosen)), None)
+            certain = {i.id for i in applying if not i.conditional}
+            lacking += [
+                f"{id} has a weight but may not apply"
+                for id in (table.points if table else ())
+                if id not in certain
+            ]
+            lacking += [] if table else ["there are no weights"]
+        for fault in lacking:
+            faults.setdefault(fault, f"{fault} under {chosen}")
+    return list(faults.values())
