@@ -1,0 +1,1 @@
+"""The report as a site, and as a document."""

@@ -1,0 +1,257 @@
+"""The MkDocs plugin: the one module that would be replaced for another site generator."""
+
+from __future__ import annotations
+
+import logging
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, Literal
+from urllib.parse import quote, urljoin
+
+from jinja2 import TemplateError
+from mkdocs.config import base
+from mkdocs.config import config_options as option
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
+from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.nav import Link, Navigation
+from mkdocs.structure.pages import Page
+from mkdocs.utils import CountHandler, get_build_datetime
+
+from greenfolio import __version__, ceilings
+from greenfolio.interpretation.uncertainty import DEFAULT_DRAWS
+from greenfolio.text import LANGUAGES
+from greenfolio_site.building import search
+from greenfolio_site.building.framing import FRAME_MARKDOWN, Frame, Framer, frame_path
+from greenfolio_site.building.site import ASSETS, Site, assets
+from greenfolio_site.building.staging import Staging
+from greenfolio_site.building.verbatim import Verbatim
+from greenfolio_site.settings import Settings
+
+log = get_plugin_logger("greenfolio")
+
+
+class GreenfolioConfig(base.Config):  # type: ignore[no-untyped-call]
+    inputs = option.Type(str, default="inputs")
+    languages = option.ListOfItems(option.Choice(LANGUAGES), default=["en", "zh"])
+    audience = option.Choice(("auto", "public", "assessor"), default="auto")
+    site_names = option.DictOfItems(option.Type(str), default={})
+    templates = option.Optional(option.Type(str))
+    draws = option.Type(int, default=DEFAULT_DRAWS)
+    cache = option.Type((str, bool), default=".cache/greenfolio")
+
+
+class GreenfolioPlugin(BasePlugin[GreenfolioConfig]):  # type: ignore[no-untyped-call]
+    """Evaluates `inputs/` for each build."""
+
+    def __init__(self) -> None:
+        self._serving = False
+        self._site, self._framer, self._warnings = Site(), Framer(), CountHandler()
+        self._staging: Staging | None = None
+
+    def on_startup(self, *, command: Literal["build", "gh-deploy", "serve"], dirty: bool) -> None:
+        self._serving = command == "serve"
+        logging.getLogger("jieba").addFilter(lambda record: record.levelno > logging.INFO)
+
+    def on_config(self, config: MkDocsConfig) -> None:
+        root, own = Path(config.config_file_path).absolute().parent, self.config
+        self._inputs = root / own.inputs
+        self._cache = (
+            root / own.cache
+            if isinstance(own.cache, str)
+            else root / ".cache/greenfolio"
+            if own.cache
+            else None
+        )
+        is_assessor = own.audience == "assessor" or (own.audience == "auto" and self._serving)
+        self._settings = Settings(
+            languages=tuple(dict.fromkeys(own.languages)),
+            audience="assessor" if is_assessor else "public",
+            draws=own.draws,
+            overrides=root / own.templates if own.templates else None,
+            today=get_build_datetime().astimezone().date(),
+        )
+        self._check(config)
+        self._site_name = config.site_name
+        config.copyright = config.copyright or f"Greenfolio {__version__}"
+        self._speak(self._settings.languages[0], config)
+        config.extra_css.insert(0, f"{ASSETS}/greenfolio.css")
+        config.extra_javascript[:0] = [
+            f"{ASSETS}/{name}.js" for name in ("words", "expiry", "charts", "register", "compare")
+        ]
+        config.extra["polyfills"] = [*config.extra.get("polyfills", ()), f"{ASSETS}/offline.js"]
+        self._warnings = CountHandler(level=logging.WARNING)
+        logging.getLogger("mkdocs").addHandler(self._warnings)
+
+    def _check(self, config: MkDocsConfig) -> None:
+        settings = self._settings
+        for name, folder in (("inputs", self._inputs), ("templates", settings.overrides)):
+            if folder and not folder.is_dir():
+                raise PluginError(f"greenfolio: no folder {folder}. Make it, or correct `{name}`.")
+        if not settings.languages or not 0 <= settings.draws <= ceilings.DRAWS:
+            raise PluginError(
+                f"greenfolio: name at least one language, and 0 to {ceilings.DRAWS} draws."
+            )
+        published = [
+            Path(d).resolve()
+            for d in (config.docs_dir, config.site_dir, config.theme.custom_dir)
+            if d
+        ]
+        for private in filter(None, (self._inputs, self._cache)):
+            if any(
+                private.resolve().is_relative_to(d) or d.is_relative_to(private.resolve())
+                for d in published
+            ):
+                raise PluginError(
+                    f"greenfolio: {private} holds plants' secrets, "
+                    "and must lie apart from docs_dir, site_dir and custom_dir."
+                )
+
+    def on_pre_build(self, *, config: MkDocsConfig) -> None:
+        try:
+            self._site.refresh(self._inputs, self._cache, self._settings, log.info)
+            self._pages = list(self._site.pages())
+        except TemplateError as error:
+            file = getattr(error, "filename", None) or self._settings.overrides
+            place = f"{file}:{getattr(error, 'lineno', '')}".rstrip(":")
+            raise PluginError(f"greenfolio: a template fails at {place}: {error}") from None
+        for failure in self._site.workshop.registry.failures:
+            log.warning(failure.message[self._settings.languages[0]])
+        if (problems := self._site.problems) and not self._serving:
+            raise PluginError(
+                "\n".join(
+                    [
+                        "greenfolio: some dossiers cannot be read. The site is left as it was.",
+                        *problems,
+                    ]
+                )
+            )
+        for problem in problems:
+            log.warning(problem)
+        self._staging = Staging(Path(config.site_dir))
+        config.site_dir = str(self._staging.folder)
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        self._verbatim, self._languages, self._frames = (
+            Verbatim(),
+            dict[str, str](),
+            dict[str, Frame](),
+        )
+        frames = [
+            (frame_path(lang, self._settings), lang, FRAME_MARKDOWN)
+            for lang in self._settings.languages
+        ]
+        for path, language, markdown in (
+            *((p.path, p.language, p.markdown) for p in self._pages),
+            *frames,
+        ):
+            source = path.removesuffix(".html") + ".md"
+            if own := files.get_file_from_path(
+                source
+            ):  # the publisher's words go where ours leave room
+                markdown = markdown.replace("<!-- introduction -->", own.content_string)
+                files.remove(own)
+            file = File.generated(
+                config,
+                source,
+                content=self._verbatim.set_aside(markdown),
+                inclusion=InclusionLevel.NOT_IN_NAV,
+            )
+            file.use_directory_urls = False
+            files.append(file)
+            self._languages[source] = language
+        for path, asset in assets().items():
+            files.append(File.generated(config, path, abs_src_path=str(asset)))
+        files.append(
+            File.generated(config, f"{ASSETS}/words.js", content=self._site.words_script())
+        )
+
+    def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> Navigation:
+        self._own_items = list(nav.items)
+        return self._navigation(self._settings.languages[0], nav, "")
+
+    def _navigation(self, language: str, nav: Navigation, source: str) -> Navigation:
+        """Two links and the publisher's own pages. Products are reached through the register."""
+        prefix, t = self._settings.prefix(language), self._site.workshop.renderers[language].t
+        links: list[Any] = [
+            Link(t("nav.products"), f"{prefix}index.html"),
+            Link(t("nav.standards"), f"{prefix}standards/index.html"),
+        ]
+        if source in self._languages:
+            links[source.startswith(f"{prefix}standards/")].active = True
+        navigation = Navigation([*links, *self._own_items], nav.pages)
+        navigation.homepage = links[0]
+        return navigation
+
+    def _speak(self, language: str, config: MkDocsConfig) -> None:
+        config.theme["language"] = language
+        config.site_name = self.config.site_names.get(language, self._site_name)
+
+    def on_page_context(
+        self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation
+    ) -> None:
+        language = self._languages.get(page.file.src_uri, self._settings.languages[0])
+        self._speak(language, config)
+        context["nav"] = self._navigation(language, nav, page.file.src_uri)
+
+    def on_template_context(
+        self, context: Any, /, *, template_name: str, config: MkDocsConfig
+    ) -> None:
+        if template_name == "sitemap.xml" and config.site_url:
+            settings, frames = (
+                self._settings,
+                {frame_path(lang, self._settings) for lang in self._settings.languages},
+            )
+            paths = [
+                settings.product_folder(e.card.slug, lang)
+                for e in self._site.entries
+                for lang in settings.languages
+            ]
+            products = [
+                SimpleNamespace(
+                    page=SimpleNamespace(canonical_url=urljoin(config.site_url, quote(p)))
+                )
+                for p in paths
+            ]
+            context["pages"] = [
+                *(file for file in context["pages"] if file.dest_uri not in frames),
+                *products,
+            ]
+
+    @event_priority(-100)
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        language = self._languages.get(page.file.src_uri)
+        if language and page.file.dest_uri == frame_path(language, self._settings):
+            self._frames[language] = Frame(output)
+        return self._verbatim.restore(output)
+
+    @event_priority(-100)
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        staging, settings = self._staging, self._settings
+        assert staging
+        logging.getLogger("mkdocs").removeHandler(self._warnings)
+        config.site_dir = str(staging.site)
+        if config.strict and self._warnings.get_counts():
+            staging.abandon()
+            return
+        for language in settings.languages:
+            staging.remove(frame_path(language, settings))
+        if self._serving:
+            staging.carry_over(
+                [f"{settings.prefix(language)}products" for language in settings.languages]
+            )
+        else:
+            self._framer = Framer()
+        self._framer.write(self._site, self._frames, staging.folder, log.info)
+        search.add_products(staging.folder, (entry.card for entry in self._site.entries), settings)
+        staging.publish()
+
+    def on_build_error(self, *, error: Exception) -> None:
+        logging.getLogger("mkdocs").removeHandler(self._warnings)
+        if self._staging:
+            self._staging.abandon()
+
+    def on_serve(self, server: Any, /, *, config: MkDocsConfig, builder: Any) -> None:
+        for folder in filter(None, (self._inputs, self._settings.overrides)):
+            server.watch(str(folder))

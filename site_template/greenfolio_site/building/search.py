@@ -1,0 +1,52 @@
+"""The products' entries in the theme's search index: one for each, so that it stays small."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from html import escape
+from pathlib import Path
+from urllib.parse import quote
+
+from greenfolio_site.product import Card
+from greenfolio_site.settings import Settings
+
+_SEPARATOR = r"[\s\u200b\u3000\-,:;!=\[\]()\"/·、。，．：？！；（）]+"
+
+
+@lru_cache(maxsize=32768)
+def _words(run: str) -> str:
+    import jieba
+
+    return "\u200b" + "\u200b".join(jieba.cut(run)) + "\u200b"
+
+
+def _segmented(text: str) -> str:
+    """Chinese has no spaces, so the theme expects its words parted by zero-width ones."""
+    return re.sub("[\u3400-\u9fff]+", lambda run: _words(run[0]), escape(text, quote=False)).strip(
+        "\u200b"
+    )
+
+
+def add_products(root: Path, cards: Iterable[Card], settings: Settings) -> None:
+    path = root / "search" / "search_index.json"
+    if not path.is_file():
+        return
+    index = json.loads(path.read_text("utf-8"))
+    index["config"]["separator"] = _SEPARATOR
+    index["docs"] += [
+        {
+            "location": quote(f"{settings.product_folder(card.slug, language)}index.html"),
+            "title": _segmented(name),
+            "text": f"<p>{_segmented(card.keywords.get(language, ''))}</p>",
+            "boost": 4 if language == settings.languages[0] else 3,
+        }
+        for card in cards
+        for language, name in card.name.items()
+    ]
+    content = json.dumps(index, ensure_ascii=False, separators=(",", ":"))
+    path.write_text(content, "utf-8")
+    # A page opened as a file cannot fetch, and the theme then asks for this script instead.
+    path.with_suffix(".js").write_text(f"var __index = {content}", "utf-8")

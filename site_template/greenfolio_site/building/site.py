@@ -1,0 +1,148 @@
+"""A site's content from its `inputs` folder. Nothing here knows MkDocs."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from greenfolio.reading.locating import Location, discover
+from greenfolio.registry import load_registry
+from greenfolio_site.building import fingerprints
+from greenfolio_site.building.cache import Cache
+from greenfolio_site.building.workshop import Workshop
+from greenfolio_site.overview import Page, overview_pages
+from greenfolio_site.product import Card, Product
+from greenfolio_site.settings import Settings
+from greenfolio_site.wording import PACKAGE
+
+ASSETS = "assets/greenfolio"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A dossier, with the key of its pages in the cache."""
+
+    key: str
+    location: Location
+    card: Card
+
+
+def plotly_script() -> Path:
+    """plotly.js, from the plotly package, which is slow to import."""
+    spec = find_spec("plotly")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "package_data" / "plotly.min.js"
+
+
+def assets() -> dict[str, Path]:
+    files = [*sorted((PACKAGE / "assets").iterdir()), plotly_script()]
+    return {f"{ASSETS}/{file.name}": file for file in files}
+
+
+class Site:
+    """Lives as long as the process, and is refreshed for each build."""
+
+    workshop: Workshop
+
+    def __init__(self) -> None:
+        self.entries: list[Entry] = []
+        self._imported = self._setup = ""
+        self._scratch: TemporaryDirectory[str] | None = None
+
+    def refresh(
+        self, inputs: Path, cache: Path | None, settings: Settings, tell: Callable[[str], None]
+    ) -> None:
+        """Bring the cache up to date with the dossiers."""
+        if not self._imported:
+            load_registry()
+            # Code that was imported stays as it was, so both states of it belong in the key.
+            self._imported = fingerprints.of_software()
+        setup = fingerprints.combine(
+            self._imported, fingerprints.of_software(), fingerprints.of_settings(settings)
+        )
+        store = self._cache(cache, settings)
+        if setup != self._setup or (self.workshop.settings, self.workshop.store.folder) != (
+            settings,
+            store.folder,
+        ):
+            self._setup, self.workshop = setup, Workshop(load_registry(), settings, store)
+
+        neighbours = fingerprints.of_neighbours(inputs)
+        jobs = [
+            (fingerprints.combine(setup, fingerprints.of_dossier(at, neighbours)), at)
+            for at in discover(inputs)
+        ]
+        cards = {
+            key: card
+            for key, _ in jobs
+            if (card := store.card(key)) and _is_current(card, settings.today)
+        }
+        stale, told = [job for job in jobs if job[0] not in cards], time.monotonic()
+        for done, ((key, _), card) in enumerate(
+            zip(stale, self.workshop.make_all(stale), strict=True), 1
+        ):
+            cards[key] = card
+            if time.monotonic() - told > 2:
+                told = time.monotonic()
+                tell(f"evaluated {done} of {len(stale)} dossiers")
+        tell(f"{len(jobs)} dossiers, {len(stale)} evaluated afresh ({settings.audience} view)")
+        self.entries = [Entry(key, at, cards[key]) for key, at in jobs if not cards[key].unlisted]
+        self._forget_raced(stale, inputs)
+        store.keep_only(cards)
+
+    def _forget_raced(self, made: list[tuple[str, Location]], inputs: Path) -> None:
+        """A file saved while it was being read must not leave new pages under its old key."""
+        neighbours = fingerprints.of_neighbours(inputs) if made else ""
+        for key, at in made:
+            if key != fingerprints.combine(self._setup, fingerprints.of_dossier(at, neighbours)):
+                (self.workshop.store.folder / key).unlink(missing_ok=True)
+
+    def _cache(self, folder: Path | None, settings: Settings) -> Cache:
+        """One for each audience. With no folder that can be written, it lasts for this process."""
+        if folder:
+            try:
+                (store := Cache(folder / settings.audience)).prepare()
+                return store
+            except OSError:
+                pass
+        self._scratch = self._scratch or TemporaryDirectory(prefix="greenfolio-")
+        (store := Cache(Path(self._scratch.name, settings.audience))).prepare()
+        return store
+
+    @property
+    def problems(self) -> list[str]:
+        return [problem for entry in self.entries for problem in entry.card.problems]
+
+    def product(self, entry: Entry) -> Product:
+        return self.workshop.store.product(entry.key) or self.workshop.product(entry.location)
+
+    def pages(self) -> Iterator[Page]:
+        cards, books = [entry.card for entry in self.entries], self.workshop.registry.rulebooks()
+        for words in self.workshop.renderers.values():
+            yield from overview_pages(cards, books, words, self.workshop.settings)
+
+    def words_script(self) -> str:
+        """The phrases that the pages' scripts need."""
+        keys = (
+            "standing.expired", "standing.green", "standing.not-green", "standing.incomplete",
+            "standing.revoked", "lead.expired", "shown", "caution.boundary", "caution.allocation",
+            "caution.coverage", "caution.standard", "basis.boundary", "basis.allocation",
+            "basis.coverage", "verdict", "head.item", "compare.count", "compare.empty",
+        )  # fmt: skip
+        blanks = {name: f"{{{name}}}" for name in ("date", "shown", "all", "count")}
+        renderers = self.workshop.renderers
+        words = {
+            language: {key: r.t(key, **blanks) for key in keys} for language, r in renderers.items()
+        }
+        return next(iter(renderers.values())).render("words.js", words=words)
+
+
+def _is_current(card: Card, today: date) -> bool:
+    """A dossier that could not be read is always tried again: the cause may lie outside it."""
+    has_expired = bool(card.valid_until) and today.isoformat() > card.valid_until
+    return not card.problems and has_expired == (card.standing == "expired")

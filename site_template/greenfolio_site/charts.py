@@ -1,0 +1,230 @@
+"""Plotly figures, as the plain data that plotly.js takes. The page's script adds the theme."""
+
+from __future__ import annotations
+
+import html
+import textwrap
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+from typing import Any
+
+from greenfolio.assessment import Assessment
+from greenfolio.impacts.results import Impact
+from greenfolio.interpretation.ranking import OWNER_CODES, Improvement
+from greenfolio.interpretation.sensitivity import Swing
+from greenfolio.quantities.display import show, show_percent
+from greenfolio.text import is_chinese
+from greenfolio_site.rendering import Renderer
+from greenfolio_site.wording import typeset
+
+Figure = dict[str, Any]
+
+# Told apart under the common kinds of colour blindness, on light and on dark.
+COLOURS = ("#d99a2b", "#2a9d78", "#4a86c5", "#b06fa8", "#8a8f98", "#d2603a")
+GOOD, BAD, NEUTRAL, CREDIT = COLOURS[1], COLOURS[5], COLOURS[4], COLOURS[2]
+MOST_FLOWS = 8
+MOST_SWINGS = 10
+
+
+def _label(text: str, width: int = 0) -> str:
+    """Plotly reads tags in its texts, so a user's are escaped."""
+    lines = textwrap.wrap(text, width // 2 if is_chinese(text) else width) if width else [text]
+    return "<br>".join(html.escape(line, quote=False) for line in lines)
+
+
+def _round(value: float) -> float:
+    return float(f"{value:.5g}")
+
+
+def _bars(name: str, values: Iterable[float], colour: str | list[str], **more: Any) -> Figure:
+    sizes = [_round(value) for value in values]
+    return {
+        "type": "bar",
+        "orientation": "h",
+        "name": _label(name),
+        "x": sizes,
+        "marker": {"color": colour},
+        **more,
+    }
+
+
+def _horizontal(labels: Sequence[str], traces: list[Figure], **axis: Any) -> Figure:
+    """Bars by position, so that two rows with one name stay two rows."""
+    ticks = [_label(label, 26) for label in labels]
+    rows = list(range(len(ticks)))
+    for trace in traces:
+        trace.update(y=rows, customdata=ticks, hovertemplate="%{customdata}: %{x}<extra></extra>")
+    yaxis = {
+        "tickvals": rows,
+        "ticktext": ticks,
+        "autorange": "reversed",
+        "showgrid": False,
+        "zeroline": False,
+    }
+    line = 36 if any("<br>" in tick for tick in ticks) else 30
+    layout = {
+        "barmode": "relative",
+        "height": 100 + line * len(ticks),
+        "showlegend": len(traces) > 1,
+        "xaxis": axis,
+        "yaxis": yaxis,
+    }
+    return {"data": traces, "layout": layout}
+
+
+class Charts:
+    """The figures of one report in one language. Each is `None` if there is nothing to draw."""
+
+    def __init__(self, assessment: Assessment, words: Renderer) -> None:
+        self._assessment, self._words = assessment, words
+        self._stages = assessment.rulebook.standard.stages
+
+    def _own(self, text: object) -> str:
+        return typeset(self._words.text(text))
+
+    def margins(self) -> Figure | None:
+        results = [r for r in self._assessment.indicators if r.margin is not None]
+        if not results:
+            return None
+        margins = [float(result.margin or 0) for result in results]
+        bars = _bars(
+            "",
+            (max(margin * 100, -100) for margin in margins),
+            [GOOD if margin >= 0 else BAD for margin in margins],
+            text=[_label(show_percent(margin)) for margin in margins],
+            textposition="auto",
+            cliponaxis=False,
+        )
+        return _horizontal([self._own(r.indicator.name) for r in results], [bars], ticksuffix=" %")
+
+    def stage_shares(self) -> Figure | None:
+        impacts = [impact for impact in self._assessment.impacts if impact.leading_stage]
+        traces = [
+            _bars(
+                self._own(stage.name),
+                (i.stage_shares[stage.id] * 100 for i in impacts),
+                COLOURS[n % len(COLOURS)],
+            )
+            for n, stage in enumerate(self._stages)
+        ]
+        labels = [self._own(impact.category.label) for impact in impacts]
+        return _horizontal(labels, traces, ticksuffix=" %") if impacts else None
+
+    def against_base(self) -> Figure | None:
+        changes = {
+            self._own(i.category.label): i.change
+            for i in self._assessment.impacts
+            if i.change is not None
+        }
+        bars = _bars(
+            "",
+            (change * 100 for change in changes.values()),
+            [GOOD if change < 0 else BAD for change in changes.values()],
+            text=[_label(show_percent(change)) for change in changes.values()],
+            textposition="auto",
+            cliponaxis=False,
+        )
+        return _horizontal(list(changes), [bars], ticksuffix=" %") if changes else None
+
+    def tornado(self, swings: Sequence[Swing], impact: Impact) -> Figure | None:
+        top, t = swings[:MOST_SWINGS], self._words.t
+        traces = [
+            _bars(t("swing.lower"), (swing.lower for swing in top), GOOD),
+            _bars(t("swing.higher"), (swing.higher for swing in top), COLOURS[0]),
+        ]
+        labels = [t("pair", a=swing.process, b=swing.flow) for swing in top]
+        return (
+            _horizontal(labels, traces, title={"text": _label(typeset(impact.category.unit))})
+            if top
+            else None
+        )
+
+    def sankey(self, impact: Impact) -> Figure | None:
+        """Flows, processes and the total. Plotly drops negative links, so credits run apart."""
+        if not impact.contributions:
+            return None
+        t, text = self._words.t, self._words.text
+        flows = {share.name.key for share in impact.by_flow[:MOST_FLOWS]}
+        processes = {share.name.key for share in impact.by_process[:MOST_FLOWS]}
+        nodes: dict[tuple[str, str], int] = {}
+        links: dict[tuple[int, int], float] = {}
+        for item in sorted(impact.contributions, key=lambda item: -abs(item.value)):
+            if item.value < 0:
+                path = [
+                    ("credit", t("sankey.credit", name=item.flow)),
+                    ("credit", f"{t('credits')} {show(impact.credits)}"),
+                ]
+            else:
+                path = [
+                    ("flow", text(item.flow) if item.flow.key in flows else t("others")),
+                    (
+                        "process",
+                        text(item.process) if item.process.key in processes else t("others"),
+                    ),
+                    ("total", f"{t('burdens')} {show(impact.burdens)}"),
+                ]
+            ids = [nodes.setdefault(node, len(nodes)) for node in path]
+            for link in pairwise(ids):
+                links[link] = links.get(link, 0) + abs(item.value)
+        colours = {"flow": COLOURS[0], "process": GOOD, "total": NEUTRAL, "credit": CREDIT}
+        kinds = [kind for kind, _ in nodes]
+        trace = {
+            "type": "sankey",
+            "arrangement": "fixed",
+            "valueformat": ".4~g",
+            "node": {
+                "label": [_label(label, 36) for _, label in nodes],
+                "color": [colours[k] for k in kinds],
+                "pad": 16,
+                "thickness": 14,
+                "line": {"width": 0},
+            },
+            "link": {
+                "source": [source for source, _ in links],
+                "target": [target for _, target in links],
+                "value": [_round(value) for value in links.values()],
+                "color": [
+                    "rgba(74,134,197,.35)" if kinds[s] == "credit" else "rgba(138,143,152,.25)"
+                    for s, _ in links
+                ],
+            },
+        }
+        return {"data": [trace], "layout": {"height": 120 + 30 * max(map(kinds.count, colours))}}
+
+    def by_owner(self) -> Figure | None:
+        groups = {id: self._words.t(f"owner.{id}") for id in OWNER_CODES}
+        return self._ranking(groups, lambda item: (item.measure.owner, item.owner_code))
+
+    def by_stage(self) -> Figure | None:
+        groups = {stage.id: self._own(stage.name) for stage in self._stages}
+        return self._ranking(groups, lambda item: (item.measure.stage, item.stage_code))
+
+    def _ranking(
+        self, groups: dict[str, str], place: Callable[[Improvement], tuple[str | None, str | None]]
+    ) -> Figure | None:
+        rated = [item for item in self._assessment.improvements if item.normalised is not None]
+        traces = [
+            {
+                "type": "bar",
+                "name": _label(name),
+                "x": [place(item)[1] for item in members],
+                "y": [item.normalised for item in members],
+                "text": [str(item.normalised) for item in members],
+                "textposition": "outside",
+                "cliponaxis": False,
+                "customdata": [_label(self._words.text(item.measure.name), 40) for item in members],
+                "hovertemplate": "%{customdata}: %{y}<extra></extra>",
+                "marker": {"color": COLOURS[number % len(COLOURS)]},
+            }
+            for number, (id, name) in enumerate(groups.items())
+            if (members := [item for item in rated if place(item)[0] == id])
+        ]
+        yaxis = {"title": {"text": self._words.t("normalised")}, "dtick": 2}
+        layout = {
+            "height": 300,
+            "showlegend": True,
+            "bargap": 0.45,
+            "xaxis": {"type": "category"},
+            "yaxis": yaxis,
+        }
+        return {"data": traces, "layout": layout} if traces else None

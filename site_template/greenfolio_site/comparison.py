@@ -1,0 +1,69 @@
+"""What the comparison page needs of one product, as finished text."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from greenfolio.assessment import Assessment
+from greenfolio.quantities.display import show, show_percent
+from greenfolio_site.rendering import Renderer
+from greenfolio_site.report import standing, title
+from greenfolio_site.settings import Settings
+from greenfolio_site.wording import typeset
+
+
+def summary(assessment: Assessment, words: Renderer, settings: Settings) -> dict[str, Any]:
+    """Rows by group. Products that differ in one of the `basis` texts get a caution."""
+    t, text, score = words.t, words.text, assessment.score
+
+    def named(name: object, unit: object) -> str:
+        return typeset(f"{text(name)} ({unit})" if str(unit or "") else text(name))
+
+    facts = {
+        t("field.applicant.name"): text(assessment.applicant.name),
+        t("head.report"): text(assessment.year),
+        t("valid-until"): text(assessment.valid_until),
+        t("score"): score.show(score.value) if score and score.value is not None else "",
+    }
+    indicators = {
+        named(r.indicator.name, r.indicator.unit): (
+            f"{text(r.shown())} · " if r.status in ("pass", "fail") else ""
+        )
+        + t(f"status.{r.status}")
+        for r in assessment.indicators
+    }
+    impacts = {
+        named(i.category.label, i.category.unit): t("no-data")
+        if not i.assessed
+        else t("withheld")
+        if i.value is None
+        else show(i.value)
+        for i in assessment.impacts
+    }
+    return {
+        "slug": assessment.slug,
+        "name": title(assessment, words.language),
+        "standard": assessment.rulebook.key,
+        "standing": standing(assessment, settings),
+        "until": text(assessment.valid_until),
+        "basis": _basis(assessment, words),
+        "groups": {t("basic"): facts, t("indicators"): indicators, t("section.impacts"): impacts},
+    }
+
+
+def _basis(assessment: Assessment, words: Renderer) -> dict[str, str]:
+    study, t = assessment.study, words.t
+    if study is None:
+        return dict.fromkeys(("boundary", "allocation", "coverage"), t("no-data"))
+    stages = {line.stage for line in study.lines}
+    methods = sorted({words.text(o.method) for item in study.allocations for o in item.outputs})
+    gaps = sorted({words.text(gap.flow) for gap in study.coverage.gaps if gap.lacks != "factor"})
+    return {
+        "boundary": words.names(
+            s.name for s in assessment.rulebook.standard.stages if s.id in stages
+        ),
+        "allocation": words.names(methods) or t("none"),
+        "coverage": t("pair", a=t("gap.upstream"), b=words.names(gaps))
+        if gaps
+        else show_percent(1),
+    }

@@ -1,0 +1,146 @@
+"""The stage analysis and the conclusion, written from the results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from greenfolio.assessment import Assessment
+from greenfolio.quantities.display import show, show_percent
+from greenfolio_site.rendering import Renderer
+from greenfolio_site.wording import typeset
+
+
+class Prose:
+    """Paragraphs for one report in one language."""
+
+    def __init__(self, assessment: Assessment, words: Renderer) -> None:
+        self._assessment, self._words, self._t = assessment, words, words.t
+        self._standard = assessment.rulebook.standard
+
+    def _join(self, sentences: Iterable[str]) -> str:
+        return ("" if self._words.language == "zh" else " ").join(filter(None, sentences))
+
+    def _within(self, name: object) -> str:
+        """One of our own names inside an English sentence: `climate change`, but `SO₂`."""
+        text = typeset(self._words.text(name))
+        return text[0].lower() + text[1:] if text[1:2].islower() else text
+
+    def _list(self, names: Iterable[str]) -> str:
+        *first, last = names
+        return self._t("and", a=self._words.names(first), b=last) if first else last
+
+    def stage_analysis(self) -> str:
+        impacts = [impact for impact in self._assessment.impacts if impact.leading_stage]
+        sentences = []
+        for stage in self._standard.stages:
+            led = [
+                self._t(
+                    "with-share",
+                    name=self._within(i.category.label),
+                    share=show_percent(i.stage_shares[stage.id]),
+                )
+                for i in impacts
+                if i.leading_stage == stage.id
+            ]
+            largest = max((abs(i.stage_shares[stage.id]) for i in impacts), default=0)
+            key = "prose.leads" if led else "prose.minor" if largest else "prose.empty-stage"
+            sentences.append(
+                (
+                    not led,
+                    self._t(
+                        key,
+                        stage=self._within(stage.name),
+                        categories=led and self._list(led),
+                        share=show_percent(largest),
+                    ),
+                )
+            )
+        return (
+            self._join(text for _, text in sorted(sentences, key=lambda s: s[0])) if impacts else ""
+        )
+
+    def conclusion(self) -> list[str]:
+        paragraphs = (self._conformity(), self._life_cycle(), self._measures(), self._verdict())
+        return [text for text in map(self._join, paragraphs) if text]
+
+    def _conformity(self) -> Iterable[str]:
+        assessment, t = self._assessment, self._t
+        judged = [r for r in assessment.indicators if r.status != "not-applicable"]
+        met = sum(r.status == "pass" for r in assessment.requirements)
+        passed = sum(r.status == "pass" for r in judged)
+        if met == len(assessment.requirements) and passed == len(judged):
+            yield t("prose.all-met", requirements=met, indicators=passed)
+        else:
+            yield t(
+                "prose.some-met",
+                met=met,
+                requirements=len(assessment.requirements),
+                passed=passed,
+                indicators=len(judged),
+            )
+        if failed := [self._within(r.indicator.name) for r in judged if r.status == "fail"]:
+            yield t("prose.failed", names=self._list(failed))
+        if clauses := [r.requirement.clause for r in assessment.requirements if r.status == "fail"]:
+            yield t("prose.unmet", names=self._list(clauses))
+        statuses = [r.status for r in judged] + [r.status for r in assessment.requirements]
+        if missing := statuses.count("missing"):
+            yield t("prose.missing", count=missing)
+        if score := assessment.score:
+            key = "prose.score-open" if score.value is None else "prose.score"
+            yield t(key, score=score.show(score.most), mark=show(score.pass_mark))
+        trends = [r.trend for r in judged]
+        if any(trends):
+            yield t(
+                "prose.trend",
+                year=assessment.base_year,
+                better=trends.count("better"),
+                worse=trends.count("worse"),
+            )
+
+    def _life_cycle(self) -> Iterable[str]:
+        study, t = self._assessment.study, self._t
+        if study is None:
+            yield t("prose.no-lca")
+            return
+        if first := next((i for i in study.impacts if i.assessed and i.value is not None), None):
+            unit = typeset(first.category.unit)
+            yield t(
+                "prose.result",
+                per=self._standard.functional_unit.text,
+                name=self._within(first.category.label),
+                value=show(first.value or 0),
+                unit=unit,
+            )
+            if first.differs:
+                yield t("prose.reference", value=show(first.reference or 0), unit=unit)
+            if hot := [
+                t("with-share", name=s.name, share=show_percent(s.share))
+                for s in first.by_flow
+                if s.is_hotspot
+            ]:
+                yield t("prose.hotspots", names=self._list(hot[:5]))
+        yield self.stage_analysis()
+        if gaps := [self._words.text(g.flow) for g in study.coverage.gaps if g.lacks == "upstream"]:
+            yield t(
+                "prose.gaps",
+                names=self._list(dict.fromkeys(gaps[:6] + [t("others-inline")] * (len(gaps) > 6))),
+            )
+        if any(use.is_proxy for use in study.coverage.datasets):
+            yield t("prose.proxies")
+
+    def _measures(self) -> Iterable[str]:
+        if not (measures := self._assessment.improvements):
+            yield self._t("prose.no-measures")
+        elif (best := measures[0]).total is None:
+            yield self._t("prose.unrated", count=len(measures))
+        else:
+            yield self._t(
+                "prose.measures", count=len(measures), name=best.measure.name, total=best.total
+            )
+
+    def _verdict(self) -> Iterable[str]:
+        assessment = self._assessment
+        key = "revoked" if assessment.revoked else assessment.verdict
+        yield self._t(f"prose.{key}", title=self._standard.title)
+        if assessment.valid_until:
+            yield self._t("prose.review", date=assessment.valid_until)

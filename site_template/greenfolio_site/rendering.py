@@ -1,0 +1,102 @@
+"""Templates, with the words and number formats of one language."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from greenfolio.quantities.display import show, show_exact, show_percent
+from greenfolio.reading.choices import RATINGS
+from greenfolio.reference.substances import Name
+from greenfolio.standards.wording import level_name
+from greenfolio.text import Text
+from greenfolio_site.wording import PACKAGE, catalogue, flow_name, typeset
+
+_DASH = "—"
+
+
+class Renderer:
+    """Every value is escaped. A publisher's `overrides` folder is searched first, and a template
+    there can extend ours as `base/NAME`."""
+
+    def __init__(self, language: str, overrides: Path | None) -> None:
+        self.language, self._words = language, catalogue(overrides)
+        folders = [*([overrides] if overrides else []), PACKAGE / "templates"]
+        self._environment = environment = Environment(
+            loader=_Loader(folders),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            finalize=self._plain,
+        )
+        environment.globals.update(
+            t=self.t,
+            language=language,
+            level_name=level_name,
+            ratings=RATINGS,
+            numeric=lambda names: [f"#{self.text(name)}" for name in names],
+        )
+        environment.filters.update(
+            set=lambda value: typeset(str(self._plain(value))),
+            num=lambda value, digits=4: _DASH if value is None else show(value, digits),
+            exact=lambda value: _DASH if value is None else show_exact(value),
+            percent=lambda share: _DASH if share is None else show_percent(share),
+            signed=_signed,
+            names=self.names,
+            data=_data,
+            md=_markdown_text,
+            url=quote,
+        )
+
+    def _plain(self, value: Any) -> Any:
+        if isinstance(value, Name):
+            return flow_name(value, self.language)
+        return value[self.language] if isinstance(value, Text) else "" if value is None else value
+
+    def text(self, value: Any) -> str:
+        return str(self._plain(value))
+
+    def t(self, key: str, /, **values: Any) -> str:
+        """A phrase of the catalogue."""
+        return self._words.phrase(
+            key, self.language, {k: self._plain(v) for k, v in values.items()}
+        )
+
+    def names(self, items: Iterable[Any]) -> str:
+        return ("、" if self.language == "zh" else ", ").join(dict.fromkeys(map(self.text, items)))
+
+    def render(self, template: str, /, **context: Any) -> str:
+        return self._environment.get_template(template).render(context)
+
+
+class _Loader(FileSystemLoader):
+    def get_source(self, environment: Environment, template: str) -> Any:
+        if template.startswith("base/"):
+            ours = FileSystemLoader(PACKAGE / "templates")
+            return ours.get_source(environment, template.removeprefix("base/"))
+        return super().get_source(environment, template)
+
+
+def _signed(text: str, value: Fraction | float | None) -> str:
+    return f"+{text}" if value and value > 0 and text[0].isdigit() else text
+
+
+def _data(value: object) -> Markup:
+    """JSON that can stand inside a script element."""
+    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
+    return Markup(re.sub("[<>&\u2028\u2029]", lambda match: f"\\u{ord(match[0]):04x}", text))
+
+
+def _markdown_text(text: str) -> Markup:
+    """Text that Markdown will leave as it is."""
+    return Markup(re.sub(r"[\n!-&*<>\[-`{-~]", lambda match: f"&#{ord(match[0])};", text))

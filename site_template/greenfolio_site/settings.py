@@ -1,0 +1,43 @@
+"""What a publisher chooses for a site, and where its pages go."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Literal
+from urllib.parse import quote
+
+Audience = Literal["public", "assessor"]
+
+# A product's pages, in the order of the standards' report clause.
+SECTIONS = (
+    "index",
+    "conformity",
+    "inventory",
+    "impacts",
+    "interpretation",
+    "improvements",
+    "conclusion",
+)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The first of `languages` lives at the site's root, and any other under its code."""
+
+    languages: tuple[str, ...]
+    audience: Audience
+    draws: int
+    overrides: Path | None
+    today: date
+
+    def prefix(self, language: str) -> str:
+        return "" if language == self.languages[0] else f"{language}/"
+
+    def product_folder(self, slug: str, language: str) -> str:
+        return f"{self.prefix(language)}products/{slug}/"
+
+    def link(self, source: str, target: str) -> str:
+        """A relative link from one page to another, both named from the site's root."""
+        return "../" * source.count("/") + quote(target)

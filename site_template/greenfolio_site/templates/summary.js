@@ -1,0 +1,1 @@
+Greenfolio.compare({{ summary | data }});

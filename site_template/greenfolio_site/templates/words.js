@@ -1,0 +1,1 @@
+var Greenfolio = {words: {{ words | data }}};

@@ -1,0 +1,68 @@
+# The sentences of the stage analysis and the conclusion.
+
+with-share: {en: "{name} ({share})", zh: "{name}（{share}）"}
+prose.leads:
+  en: "The {stage} stage contributes most to {categories}."
+  zh: "{stage}阶段对{categories}的贡献最大。"
+prose.minor:
+  en: "The {stage} stage leads in no category; its largest share is {share}."
+  zh: "{stage}阶段在各类影响中均不居首位，最高占比为 {share}。"
+prose.empty-stage:
+  en: "Nothing with known impacts falls in the {stage} stage."
+  zh: "{stage}阶段没有可计算的环境影响数据。"
+prose.all-met:
+  en: "The product meets all {requirements} basic requirements and all {indicators} indicators that apply."
+  zh: "本产品 {requirements} 项基本要求和 {indicators} 项适用的评价指标全部符合。"
+prose.some-met:
+  en: "The product is shown to meet {met} of {requirements} basic requirements, and {passed} of the {indicators} indicators that apply."
+  zh: "本产品 {requirements} 项基本要求中有 {met} 项符合，{indicators} 项适用的评价指标中有 {passed} 项符合。"
+prose.failed: {en: "It falls short on {names}.", zh: "未达到基准值的指标为{names}。"}
+prose.unmet: {en: "It does not meet {names}.", zh: "不符合的基本要求为 {names}。"}
+prose.missing:
+  en: "For {count} of them, something needed is missing."
+  zh: "另有 {count} 项因资料不全而无法判定。"
+prose.score:
+  en: "Its score is {score}, against a pass mark of {mark}."
+  zh: "评价分数为 {score} 分（{mark} 分通过）。"
+prose.score-open:
+  en: "With data missing there is no score; it can be at most {score}, against a pass mark of {mark}."
+  zh: "因有缺项，暂无评价分数；最高可能为 {score} 分（{mark} 分通过）。"
+prose.trend:
+  en: "Since {year}, {better} of the indicators improved and {worse} worsened."
+  zh: "与 {year} 年相比，{better} 项指标改善，{worse} 项变差。"
+prose.no-lca:
+  en: "The report period has no inventory, so no life cycle assessment could be made."
+  zh: "报告期没有清单数据，未能开展生命周期评价。"
+prose.result:
+  en: "For {per}, the result for {name} is {value} {unit}."
+  zh: "每 {per}的{name}影响为 {value} {unit}。"
+prose.reference:
+  en: "The reference method gives {value} {unit}."
+  zh: "按参考方法为 {value} {unit}。"
+prose.hotspots: {en: "Most of it comes from {names}.", zh: "其主要来源为{names}。"}
+prose.gaps:
+  en: "The results are understated, since there are no upstream data for {names}."
+  zh: "由于缺少{names}的上游数据，结果偏低。"
+prose.proxies: {en: "Some background data are foreign proxies.", zh: "部分背景数据为国外替代数据。"}
+prose.no-measures: {en: "No improvement measure has been proposed.", zh: "尚未提出改进方案。"}
+prose.unrated:
+  en: "Improvement measures are proposed ({count}), but none is rated."
+  zh: "共提出 {count} 项改进方案，均未评级。"
+prose.measures:
+  en: "Of the improvement measures proposed ({count}), “{name}” ranks first, with {total} points out of 20."
+  zh: "共提出 {count} 项改进方案，其中“{name}”优先度最高，总评分为 {total} 分（满分 20 分）。"
+prose.green:
+  en: "On this assessment, the product is a green-design product under “{title}”."
+  zh: "依据《{title}》，初步判定本产品为绿色设计产品。"
+prose.not-green:
+  en: "On this assessment, the product is not a green-design product under “{title}”."
+  zh: "依据《{title}》，本产品不能判定为绿色设计产品。"
+prose.incomplete:
+  en: "Until what is missing is supplied, no verdict can be given under “{title}”."
+  zh: "在补齐资料之前，尚不能依据《{title}》作出判定。"
+prose.revoked:
+  en: "The product's title under “{title}” has been revoked."
+  zh: "本产品依据《{title}》取得的称号已被取消。"
+prose.review:
+  en: "The title holds until {date}, when it falls due for review."
+  zh: "称号有效期至 {date}，届时应重新评价。"
