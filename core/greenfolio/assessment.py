@@ -11,7 +11,7 @@ from greenfolio.conformity.judgement import judge
 from greenfolio.conformity.requirements import RequirementResult
 from greenfolio.conformity.score import Score
 from greenfolio.conformity.verdict import FAILURES, Verdict, valid_until
-from greenfolio.disclosure.secrets import Secrets, find_secrets
+from greenfolio.disclosure.secrets import Secrets, find_secrets, secret_findings
 from greenfolio.dossier import Applicant, Attachment, Dossier, Product, ReportDetails, Revocation
 from greenfolio.faults import Finding, Problems
 from greenfolio.impacts.model import LifeCycle
@@ -108,11 +108,12 @@ class Assessment:
         )
 
 
-def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
-    """Raises `DossierError` where an inventory describes no system that can be solved."""
-    problems, maker = Problems(), TermMaker(dossier)
+def life_cycles(
+    dossier: Dossier, problems: Problems
+) -> tuple[list[LifeCycle | None], list[Finding]]:
+    """The models of the report and base periods, where they have an inventory."""
     check_choices(dossier, problems)
-    findings, models = list(dossier.findings), list[LifeCycle | None]()
+    maker, models, findings = TermMaker(dossier), list[LifeCycle | None](), list[Finding]()
     for period in dossier.periods[:2]:
         models.append(None)
         with problems.at(period.where):
@@ -120,6 +121,13 @@ def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
                 network = link(period.rows, dossier)
                 findings += check_carriers(network, problems)
                 models[-1] = LifeCycle(network, dossier, maker)
+    return models, findings
+
+
+def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
+    """Raises `DossierError` where an inventory describes no system that can be solved."""
+    problems = Problems()
+    models, findings = life_cycles(dossier, problems)
     problems.raise_any()
 
     judgement = judge(dossier, [model.network if model else None for model in models])
@@ -135,7 +143,15 @@ def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
     life_cycle, checks = (
         study(model, base, draws) if model else (None, list(age_findings(dossier, ())))
     )
-    findings = [*judgement.findings, *findings, *checks, *ranking_findings(dossier.measures)]
+    findings = [
+        *judgement.findings,
+        *dossier.findings,
+        *findings,
+        *checks,
+        *ranking_findings(dossier.measures),
+    ]
+    secrets = find_secrets(dossier, judgement, model, base)
+    findings += secret_findings(model.network.rows if model else (), secrets)
     year, base_year = [*(period.year for period in dossier.periods), None, None][:2]
     return Assessment(
         slug=dossier.slug,
@@ -161,5 +177,5 @@ def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
         attachments=dossier.attachments,
         annexed=frozenset(attachment.section for attachment in dossier.attachments),
         findings=tuple(sorted(dict.fromkeys(findings), key=lambda item: _ORDER[item.severity])),
-        secrets=find_secrets(dossier, judgement, model, base),
+        secrets=secrets,
     )

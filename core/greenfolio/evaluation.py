@@ -5,8 +5,8 @@ from __future__ import annotations
 from os import PathLike
 from pathlib import Path
 
-from greenfolio.assessment import Assessment, assess
-from greenfolio.faults import DossierError, Where
+from greenfolio.assessment import Assessment, assess, life_cycles
+from greenfolio.faults import DossierError, Problems, Where
 from greenfolio.interpretation.uncertainty import DEFAULT_DRAWS
 from greenfolio.reading.locating import Location, locate
 from greenfolio.reading.reader import read_dossier
@@ -24,7 +24,13 @@ def evaluate(
 
 
 def evaluate_at(location: Location, registry: Registry, draws: int = DEFAULT_DRAWS) -> Assessment:
-    return assess(read_dossier(location, registry), draws)
+    problems = Problems()
+    dossier = read_dossier(location, registry, problems)
+    if dossier and problems.found:
+        life_cycles(dossier, problems)  # so that one run reports the model's problems too
+    problems.raise_any()
+    assert dossier
+    return assess(dossier, draws)
 
 
 def evaluate_safely(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -93,10 +93,15 @@ def listing(items: Iterable[Text | str]) -> Text:
 
 
 def suggestion(word: str, known: Iterable[str], cutoff: float = 0.6) -> Text:
-    """A question that offers the nearest known word, or no text if none is near."""
-    folded = {name.casefold(): name for name in known}
-    near = get_close_matches(word.casefold()[:80], folded, n=1, cutoff=cutoff)
-    return say("did-you-mean", name=folded[near[0]]) if near else NO_TEXT
+    """A question that offers the nearest known word, or no text if none is near.
+
+    Of words equally near, the first is offered.
+    """
+    folded, wanted = {name.casefold(): name for name in known}, word.casefold()[:80]
+    near = set(get_close_matches(wanted, folded, n=20, cutoff=cutoff))
+    candidates = (name for name in folded if name in near)
+    best = max(candidates, key=lambda name: SequenceMatcher(None, name, wanted).ratio(), default="")
+    return say("did-you-mean", name=folded[best]) if best else NO_TEXT
 
 
 def is_chinese(text: str) -> bool:

@@ -238,3 +238,9 @@ finding.draws-discarded:
 finding.unchecked-row:
   en: "The imported row of {name} is still flagged: {remark} Clear its `check` cell once it is right."
   zh: "导入的{name}一行仍有待核标记：{remark} 核对无误后请清空“待核”栏。"
+finding.withheld-checks:
+  en: "Findings of the consistency check that concern confidential data are withheld: {count}."
+  zh: "一致性检查中有 {count} 项发现涉及保密数据，不予公开。"
+finding.lone-secret:
+  en: "{name} is the only confidential flow of “{process}”. Its name and amount are withheld, but a reader who recalculates the totals or the mass balance from the other rows can estimate what is missing. Mark a second row if that matters."
+  zh: "{name}是“{process}”中唯一的保密项目。其名称和数量不会公开，但读者若用其余各行复算总量或物料平衡，仍可估出差额。如有顾虑，请再将另一行标为保密。"

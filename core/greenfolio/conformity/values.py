@@ -67,11 +67,14 @@ def calculate(indicator: Indicator, inputs: Mapping[str, Input], book: Rulebook)
 def observe(
     indicator: Indicator, entry: Entry | None, inputs: Mapping[str, Input], book: Rulebook
 ) -> Observed:
-    """The calculated value decides. A given one stands in where the figures fall short."""
-    calculated = calculate(indicator, inputs, book)
-    if calculated and not (calculated.partial and entry):
-        return calculated
-    return Observed(entry.samples if entry else ())
+    """The calculated value decides. A given one stands in where figures are lacking, or where
+    they are incomplete and do not already come to more."""
+    calculated, given = calculate(indicator, inputs, book), entry.samples if entry else ()
+    if calculated and calculated.partial and given:
+        known = calculated.samples[0].value or 0
+        if all(known <= (sample.value or 0) + sample.step / 2 for sample in given):
+            return Observed(given)
+    return calculated or Observed(given)
 
 
 def is_possible(indicator: Indicator, sample: Measurement) -> bool:

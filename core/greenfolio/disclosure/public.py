@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -13,6 +14,7 @@ from greenfolio.disclosure.secrets import Secrets
 from greenfolio.faults import Finding, finding
 from greenfolio.impacts.listing import Allocation, Line
 from greenfolio.impacts.results import Impact
+from greenfolio.interpretation.consistency import INCONSISTENCIES
 from greenfolio.interpretation.coverage import Coverage
 from greenfolio.interpretation.ranking import Improvement
 from greenfolio.interpretation.study import Study
@@ -53,8 +55,11 @@ def _findings(assessment: Assessment) -> Iterator[Finding]:
         for f in assessment.findings
         if "private" not in f.about and f.about & assessment.secrets.keys
     ]
-    if count := sum(item.severity != "info" for item in hidden):
-        yield finding("withheld-findings", "warning", count=count)
+    counts = Counter(f.code in INCONSISTENCIES for f in hidden if f.severity != "info")
+    for is_inconsistency, count in sorted(counts.items()):
+        yield finding(
+            "withheld-checks" if is_inconsistency else "withheld-findings", "warning", count=count
+        )
 
 
 def _indicator(result: IndicatorResult, secrets: Secrets) -> IndicatorResult:
@@ -165,20 +170,20 @@ def _impact(impact: Impact, secrets: Secrets) -> Impact:
 
 
 def _coverage(coverage: Coverage, secrets: Secrets) -> Coverage:
-    with_shares = "shares" not in secrets
     return Coverage(
         gaps=tuple(
             replace(
                 gap,
                 flow=_name(gap.flow, secrets),
                 mass=None if gap.flow.key in secrets else gap.mass,
-                share=gap.share if with_shares else None,
             )
             # Sorted afresh: a place in the ranking by mass would bracket a secret amount.
             for gap in sorted(coverage.gaps, key=lambda gap: gap.flow.key in secrets)
         ),
-        purchases=coverage.purchases if with_shares else None,
-        emissions=coverage.emissions if with_shares else None,
+        masses={
+            lacks: {key: mass for key, mass in group.items() if key not in secrets}
+            for lacks, group in coverage.masses.items()
+        },
         datasets=tuple(
             replace(use, flows=tuple(_name(flow, secrets) for flow in use.flows))
             if f"dataset:{use.id}" not in secrets

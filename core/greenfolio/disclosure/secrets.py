@@ -10,6 +10,7 @@ from fractions import Fraction
 from greenfolio.conformity.judgement import Judgement
 from greenfolio.conformity.values import ingredients
 from greenfolio.dossier import Dossier, Row
+from greenfolio.faults import Finding, finding
 from greenfolio.impacts.model import LifeCycle
 
 
@@ -123,3 +124,21 @@ def _categories(model: LifeCycle, flows: set[str]) -> Iterable[str]:
             yield f"stages:{category.id}"
         if len(everything) == 1 and everything <= flows:
             yield f"category:{category.id}"
+
+
+def secret_findings(rows: Iterable[Row], secrets: Secrets) -> Iterator[Finding]:
+    """Warn the assessor where one secret stands alone among public rows."""
+    by_process: dict[str, dict[str, Row]] = defaultdict(dict)
+    for row in rows:
+        if row.flow.key in secrets:
+            by_process[row.process.key].setdefault(row.flow.key, row)
+    for row, *others in map(dict.values, by_process.values()):
+        if not others:
+            yield finding(
+                "lone-secret",
+                "info",
+                row.where,
+                ["private"],
+                name=row.flow.text,
+                process=row.process.text,
+            )

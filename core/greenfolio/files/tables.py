@@ -98,6 +98,8 @@ def records(lines: Sequence[Line], layout: Layout, problems: Problems) -> Iterat
     if not lines:
         return
     header = max(lines[:_HEADER_WITHIN], key=lambda line: layout.matches(line.cells))
+    if layout.matches(header.cells) < 2:
+        raise DossierError.at(lines[0].where, "no-header", columns=listing(layout.required))
     columns = _columns(header, layout, problems)
     labels = {name: _label(header, index) for index, name in columns.items()}
     for line in lines:
@@ -132,8 +134,6 @@ def _label(header: Line, index: int) -> str:
 
 def _columns(header: Line, layout: Layout, problems: Problems) -> dict[int, str]:
     columns: dict[int, str] = {}
-    if layout.matches(header.cells) < min(2, len(layout.required)):
-        raise DossierError.at(header.where, "no-header", columns=listing(layout.required))
     for index, cell in enumerate(header.cells):
         name = layout.name(cell) if cell else None
         where = replace(header.where, column=_label(header, index))

@@ -32,41 +32,45 @@ class Tree:
         return self.places[keys]
 
 
-def validate(tree: Tree, schema: type[M], problems: Problems) -> M | None:
-    """The tree as a model. What is wrong is reported and left out, so the rest is checked too."""
-    value, reported = tree.value, set[Keys]()
+def validate(
+    tree: Tree, schema: type[M], problems: Problems, reported: set[Keys] | None = None
+) -> M | None:
+    """The tree as a model. What is wrong is reported and left out, so the rest is checked too.
+
+    The paths of what was wrong are added to `reported`.
+    """
+    value, reported = tree.value, set() if reported is None else reported
     while True:
         try:
             return schema.model_validate(value)
         except ValidationError as failure:
             errors = failure.errors(include_url=False)
         value = deepcopy(value) if value is tree.value else value
-        moved = False
         for error in errors:
             keys = error["loc"]
             if not any(done[: len(keys)] == keys for done in reported):
                 refusal = _explain(error, schema)
                 problems.found.append(Problem(refusal.code, refusal.message, tree.where(*keys)))
-        for error in errors:
-            reported.add(error["loc"])
-            moved |= _leave_out(value, error["loc"])
-        if not moved:
+        reported.update(error["loc"] for error in errors)
+        holders = list(filter(None, (_holder(value, error["loc"]) for error in errors)))
+        if not holders:
             return None
+        for holder, key in holders:
+            if isinstance(holder, list):
+                holder[int(key)] = None  # so that no other item moves
+            else:
+                holder.pop(key, None)
 
 
-def _leave_out(value: Any, keys: Keys) -> bool:
-    """Drop the innermost key on a path. A list goes whole, so that no item changes its index."""
+def _holder(value: Any, keys: Keys) -> tuple[Any, str | int] | None:
+    """The innermost list or mapping on a path, with the key that leads on from it."""
     holder = None
     for key in keys:
-        if isinstance(value, dict) and key in value:
-            holder, value = (value, key), value[key]
-        elif isinstance(value, list) and isinstance(key, int) and key < len(value):
-            value = value[key]
-        else:
+        is_item = isinstance(value, list) and isinstance(key, int) and key < len(value)
+        if not ((is_item and value[key] is not None) or (isinstance(value, dict) and key in value)):
             break
-    if holder:
-        del holder[0][holder[1]]
-    return holder is not None
+        holder, value = (value, key), value[key]
+    return holder
 
 
 def _explain(error: ErrorDetails, schema: type[BaseModel]) -> Refusal:
@@ -76,19 +80,17 @@ def _explain(error: ErrorDetails, schema: type[BaseModel]) -> Refusal:
         return context["error"]  # type: ignore[no-any-return]
     if kind == "extra_forbidden":
         known = list(_keys_at(schema, keys[:-1]))
-        if error["input"] is None and key[:1].isdigit():
-            return Refusal("comma-in-brackets", value=key)
         return Refusal("unknown-key", key=key, hint=suggestion(key, known), known=listing(known))
     if kind == "missing" or error["input"] is None:
         return Refusal("missing-key", key=key)
     if kind == "literal_error":
         return Refusal("not-a-choice", value=error["input"], hint="", known=context["expected"])
+    if kind == "string_type" or context.get("class_name") == "Text":
+        return Refusal("expected-value")
     if kind in ("dict_type", "model_type"):
         return Refusal("expected-mapping", key=key or "/")
     if kind in ("list_type", "tuple_type"):
         return Refusal("expected-list", key=key)
-    if kind == "string_type":
-        return Refusal("expected-value")
     return Refusal("invalid-value", key=key, reason=error["msg"].removeprefix("Value error, "))
 
 

@@ -45,6 +45,9 @@ def parse_yaml(text: str, name: str, problems: Problems) -> Tree:
         for index in near:
             if _WIDE_COLON.search(lines[index]):
                 raise DossierError.at(Where(name, line=index + 1), "wide-colon") from None
+        if "nest" in (error.problem or ""):
+            where = Where(name, line=marks[-1] + 1)
+            raise DossierError.at(where, "too-deep", limit=ceilings.NESTING) from None
         opened = "flow" in (error.context or "") or "scanning" in (error.context or "")
         line = (marks or [0])[0 if opened else -1] + 1
         raise DossierError.at(Where(name, line=line), "not-yaml", reason=error.problem) from None
@@ -76,6 +79,16 @@ class _Builder:
 
     def _at(self, event: Any) -> Where:
         return Where(self._name, line=event.start_mark.line + 1)
+
+    def _line(self, event: Any) -> str:
+        line: str = self._lines[min(event.start_mark.line, len(self._lines) - 1)]
+        return line
+
+    def _number_split_at(self, key: Any) -> str | None:
+        """The number, if this key is the second half of one, as in `{output: 1,200 t}`."""
+        column = key.start_mark.column
+        before = re.search("[0-9]+,$", self._line(key)[max(column - 20, 0) : column])
+        return before[0] + key.value if before and key.value[:1].isdigit() else None
 
     def _count(self, event: Any, depth: int, value: object = None) -> None:
         self._values += 1
@@ -115,7 +128,7 @@ class _Builder:
             raise DossierError.at(self._at(event), "too-long", limit=ceilings.TEXT_LENGTH)
         if event.style:
             return text.strip()
-        line = self._lines[min(event.start_mark.line, len(self._lines) - 1)]
+        line = self._line(event)
         if not text and (pasted := _ERROR_COMMENT.match(line, event.start_mark.column)):
             self._problems.add(self._at(event), "broken-value", value=pasted[1])
         if re.match(r"[a-z_0-9.]+：", text) and line.strip(" -").startswith(text[:2]):
@@ -150,6 +163,8 @@ class _Builder:
             value = self._value(next(self._events), (*keys, key))
             if key == "<<" and isinstance(value, dict):
                 merged |= value
+            elif value is None and (number := self._number_split_at(event)):
+                self._problems.add(self._at(event), "comma-in-brackets", value=number)
             elif not event.style and re.match(r"[a-z_0-9.]+：", key):
                 self._problems.add(self._at(event), "wide-colon")
             else:

@@ -20,7 +20,7 @@ FLOW_JUMP = 5
 # The findings, from every step, that a report gathers under its consistency check.
 INCONSISTENCIES = frozenset(
     {"given-disagrees", "inventory-disagrees", "implausible", "jump", "old-period", "old-dataset"}
-    | {"low-co2", "link-imbalance", "repeated-row", "nitrogen-twice", "withheld-findings"}
+    | {"low-co2", "link-imbalance", "repeated-row", "nitrogen-twice", "withheld-checks"}
 )
 
 

@@ -11,8 +11,9 @@ from greenfolio.impacts.model import LifeCycle
 from greenfolio.impacts.results import Impact, impact_findings, impacts
 from greenfolio.interpretation import consistency, quality, sensitivity
 from greenfolio.interpretation.balance import Balance, balance_findings, balances
-from greenfolio.interpretation.coverage import Coverage, coverage, coverage_findings
+from greenfolio.interpretation.coverage import Coverage, coverage
 from greenfolio.interpretation.cutoff import Omission, cutoff_findings, omissions
+from greenfolio.interpretation.gaps import coverage_findings
 from greenfolio.interpretation.uncertainty import Uncertainty, uncertainty
 from greenfolio.inventory.combustion import combustion_findings
 from greenfolio.inventory.network import link_findings

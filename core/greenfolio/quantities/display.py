@@ -42,7 +42,7 @@ def show_percent(share: Fraction | float) -> str:
     """A share of one as a percentage. What is not nothing or all is never shown as such."""
     share = round(float(share), 12)
     if 0 < abs(share) < 0.0005:
-        return "<0.1 %" if share > 0 else ">-0.1 %"
+        return "<0.1 %" if share > 0 else "≈0 %"
     if 0.9995 <= share < 1:
         return ">99.9 %"
     return f"{share * 100 + 0:,.1f} %"

@@ -44,10 +44,10 @@ def _datasets(
 ) -> list[OwnDataSet]:
     found = []
     for id, form in forms.items():
-        where, flows = tree.where("background", id), []
+        where, flows = tree.where("background", id), list[Exchange]()
         for index, exchange in enumerate(form.flows):
             with context.problems.at(tree.where("background", id, "flows", index)):
-                flows.append(_exchange(exchange))
+                flows += [_exchange(exchange)] if exchange else []
         impacts = _impacts(form, id, tree, context, shared=shared)
         if form.per.value <= 0:
             context.problems.add(tree.where("background", id, "per"), "not-positive")

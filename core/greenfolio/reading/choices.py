@@ -59,7 +59,8 @@ def read_measures(form: DossierForm, context: Context) -> Iterator[Measure]:
         context.problems.add(where, "too-many", limit=ceilings.IMPROVEMENTS)
         return
     for index, item in enumerate(form.improvements):
-        yield _measure(item, index, context)
+        if item:
+            yield _measure(item, index, context)
 
 
 def _measure(form: MeasureForm, index: int, context: Context) -> Measure:

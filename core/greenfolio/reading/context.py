@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
@@ -11,7 +12,7 @@ from greenfolio.faults import Finding, Problems, Refusal, Where
 from greenfolio.files.access import inside
 from greenfolio.files.tree import Keys, Tree
 from greenfolio.reading.locating import Location
-from greenfolio.reading.vocabulary import Vocabulary
+from greenfolio.reading.vocabulary import Vocabulary, data_keys
 from greenfolio.reference.substances import Name, fold
 from greenfolio.standards.rulebook import Rulebook
 from greenfolio.text import Text
@@ -28,10 +29,8 @@ class Context:
         self.sources: list[Path] = [location.file.resolve()]
         self.stages = Vocabulary({s.id: (s.name, *s.also) for s in book.standard.stages})
         self.indicators = Vocabulary({i.id: (i.name, *i.also) for i in book.table.indicators})
-        self.data_keys = Vocabulary(
-            {f.id: (f.name,) for f in book.figures.values()}
-            | {i.id: (i.name, *i.also) for i in book.table.indicators}
-        )
+        self.data_keys = data_keys(book)
+        self.model_is_whole = True
         self._glossary: dict[str, Text] = {}
         self._flows: dict[str, Name] = {}
 
@@ -72,6 +71,13 @@ class Context:
             elif id:
                 seen[id] = where
                 yield id, value, (*keys, word)
+
+    @contextmanager
+    def reading_model(self) -> Iterator[None]:
+        """Around a part of the life cycle model. With a fault in any, it is not worth building."""
+        before = len(self.problems.found)
+        yield
+        self.model_is_whole &= len(self.problems.found) == before
 
     def own_file(self, name: str) -> Path:
         """A file that this dossier may read. One with no folder of its own has only neighbours."""

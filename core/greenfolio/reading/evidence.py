@@ -40,6 +40,8 @@ def read_attachments(form: DossierForm, context: Context) -> Iterator[Attachment
     sections = Vocabulary({id: (name,) for id, name in attachment_sections(context.book).items()})
     data_files = list(context.sources)
     for index, item in enumerate(form.attachments):
+        if item is None:
+            continue
         where = context.tree.where("attachments", index)
         with context.problems.at(where):
             section = item.section and sections.choice(item.section)

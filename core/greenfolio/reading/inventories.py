@@ -61,8 +61,6 @@ def _record(item: Any, keys: Keys, context: Context) -> Record | None:
         return None
     for word, value in item.items():
         with context.problems.at(context.tree.where(*keys, word)):
-            if value is None and word[:1].isdigit():
-                raise Refusal("comma-in-brackets", value=word)
             column = inventory_layout().name(word) or terms("column").key(word)
             if column in cells:
                 raise Refusal("repeated-key", key=column, first=where.line)

@@ -55,12 +55,13 @@ def _period(year: int, form: PeriodForm, word: str, context: Context) -> Period:
                 entry = _indicator(book.indicators[id], value, keys, context)
             if entry:
                 data[id] = entry
-    rows = read_inventory(form.inventory, ("periods", word, "inventory"), context)
-    left_out = []
+    with context.reading_model():
+        rows = read_inventory(form.inventory, ("periods", word, "inventory"), context)
+    left_out: list[LeftOut] = []
     for index, item in enumerate(form.left_out):
         where = tree.where("periods", word, "left_out", index)
         with context.problems.at(where):
-            left_out.append(_left_out(item, where, context))
+            left_out += [_left_out(item, where, context)] if item else []
     return Period(year, data, tuple(rows), tuple(left_out), tree.where("periods", word))
 
 

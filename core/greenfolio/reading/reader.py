@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from greenfolio.dossier import Dossier
 from greenfolio.faults import DossierError, Problems, Refusal, Where, finding
 from greenfolio.files.access import inside
-from greenfolio.files.tree import Tree, validate
+from greenfolio.files.tree import Keys, Tree, validate
 from greenfolio.files.yaml_tree import read_yaml
+from greenfolio.inventory.upstream import Upstream
 from greenfolio.reading import background, choices, declarations, evidence
 from greenfolio.reading.context import Context
 from greenfolio.reading.locating import Location
@@ -16,15 +19,14 @@ from greenfolio.reading.vocabulary import Vocabulary, terms
 from greenfolio.registry import Registry
 from greenfolio.text import listing
 
+_MODEL_KEYS = {"periods", "background", "allocation", "product", "names"}
 
-def read_dossier(location: Location, registry: Registry) -> Dossier:
-    """Raises `DossierError` with all the problems that one pass can find."""
-    problems, dossier = Problems(), None
+
+def read_dossier(location: Location, registry: Registry, problems: Problems) -> Dossier | None:
+    """As much of the dossier as can be read. It is sound only if no problem was added."""
     with problems.at(Where(location.file.name)):
-        dossier = read_tree(_tree(location, registry, problems), location, registry, problems)
-    problems.raise_any()
-    assert dossier
-    return dossier
+        return read_tree(_tree(location, registry, problems), location, registry, problems)
+    return None
 
 
 def _tree(location: Location, registry: Registry, problems: Problems) -> Tree:
@@ -48,7 +50,8 @@ def read_tree(tree: Tree, location: Location, registry: Registry, problems: Prob
     version = tree.value.get("format") if isinstance(tree.value, dict) else None
     if version not in (None, str(FORMAT)):
         raise DossierError.at(tree.where("format"), "unknown-format", value=version, known=FORMAT)
-    form, book = validate(tree, DossierForm, problems), None
+    faulty: set[Keys] = set()
+    form, book = validate(tree, DossierForm, problems, faulty), None
     if form:
         with problems.at(tree.where("standard")):
             book = registry.find(form.standard, form.edition)
@@ -64,7 +67,12 @@ def read_tree(tree: Tree, location: Location, registry: Registry, problems: Prob
             finding("edition-assumed", "warning", tree.where("standard"), about=(), **values)
         )
     sections = Vocabulary({id: (name,) for id, name in evidence.narrative_sections(book).items()})
-    return Dossier(
+    context.model_is_whole = _MODEL_KEYS.isdisjoint(keys[0] for keys in faulty)
+    with context.reading_model():
+        datasets = background.read_datasets(form, context)
+        allocation = tuple(choices.read_allocation(form, context))
+    knows_datasets = context.model_is_whole
+    dossier = Dossier(
         slug=location.slug,
         rulebook=book,
         tree=tree,
@@ -80,10 +88,10 @@ def read_tree(tree: Tree, location: Location, registry: Registry, problems: Prob
         not_applicable=declarations.read_exemptions(form, context),
         periods=read_periods(form.periods, context),
         final_flow=context.flow(form.product.flow.zh) if form.product.flow else None,
-        datasets=background.read_datasets(form, context),
+        datasets=datasets,
         library=registry.datasets,
         reserves=background.read_reserves(form, context),
-        allocation=tuple(choices.read_allocation(form, context)),
+        allocation=allocation,
         measures=tuple(choices.read_measures(form, context)),
         narrative=evidence.read_texts(form.narrative, sections, "narrative", context),
         data_quality=evidence.read_texts(
@@ -93,3 +101,11 @@ def read_tree(tree: Tree, location: Location, registry: Registry, problems: Prob
         digest=context.digest(),
         findings=tuple(context.findings),
     )
+    if context.model_is_whole:
+        return dossier
+    # With rows missing, the model would raise false alarms. Names can still be checked.
+    upstream = Upstream(dossier)
+    for row in (row for period in dossier.periods for row in period.rows if knows_datasets):
+        with problems.at(row.where):
+            upstream.find(row)
+    return replace(dossier, periods=())

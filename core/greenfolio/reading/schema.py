@@ -83,7 +83,7 @@ class PeriodForm(Section):
 
     data: dict[str, Any] = {}
     inventory: Any = None
-    left_out: tuple[LeftOutForm, ...] = ()
+    left_out: tuple[LeftOutForm | None, ...] = ()
 
 
 class ExchangeForm(Section):
@@ -104,7 +104,7 @@ class DataSetForm(Section):
     region: str = ""
     year: Year | None = None
     confidential: Answer = False
-    flows: tuple[ExchangeForm, ...] = ()
+    flows: tuple[ExchangeForm | None, ...] = ()
     impacts: Lenient[dict[str, str | None]] = {}
 
 
@@ -157,8 +157,8 @@ class DossierForm(Section):
     background: dict[str, DataSetForm] = {}
     allocation: dict[str, Any] = {}
     reserves: dict[str, Reserve] = {}
-    improvements: tuple[MeasureForm, ...] = ()
-    attachments: tuple[AttachmentForm, ...] = ()
+    improvements: tuple[MeasureForm | None, ...] = ()
+    attachments: tuple[AttachmentForm | None, ...] = ()
     narrative: Lenient[dict[str, Text | None]] = {}
     data_quality: Lenient[dict[str, Text | None]] = {}
     names: tuple[Text, ...] = ()

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import yaml
 
 from greenfolio.faults import Refusal
 from greenfolio.reference.substances import fold
+from greenfolio.standards.rulebook import Rulebook
 from greenfolio.text import Text, TextLoader, listing, say, suggestion
 
 
@@ -49,3 +50,10 @@ def terms(group: str) -> Vocabulary:
     """One group of `vocabulary.yml`."""
     table = yaml.load(Path(__file__).with_suffix(".yml").read_text("utf-8"), TextLoader)
     return Vocabulary({id: (say(f"{group}.{id}"), *also) for id, also in table[group].items()})
+
+
+@lru_cache(maxsize=64)
+def data_keys(book: Rulebook) -> Vocabulary:
+    """A standard's figures and indicators."""
+    figures = {figure.id: (figure.name,) for figure in book.figures.values()}
+    return Vocabulary(figures | {i.id: (i.name, *i.also) for i in book.table.indicators})

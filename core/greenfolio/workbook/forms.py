@@ -12,7 +12,7 @@ from greenfolio.files.tree import Keys
 from greenfolio.quantities.parsing import detection_limit, is_blank, parse_year, split_number
 from greenfolio.quantities.units import plain
 from greenfolio.reading.rows import MONTHS
-from greenfolio.reading.vocabulary import Vocabulary
+from greenfolio.reading.vocabulary import Vocabulary, data_keys
 from greenfolio.standards.rulebook import Rulebook
 from greenfolio.text import say
 from greenfolio.workbook.sprout import Sprout
@@ -33,6 +33,11 @@ _NOT_TEXT = (
 
 def _key(record: Record) -> str:
     return record["key"] or record["item"]
+
+
+def _id(record: Record, book: Rulebook | None) -> str:
+    """A row that the user has added may have a name and no id."""
+    return (data_keys(book).get(_key(record)) if book else None) or _key(record)
 
 
 def basic(
@@ -93,7 +98,7 @@ def _with_unit(text: str, record: Record, book: Rulebook | None) -> str:
         rest = split_number(detection_limit(text) or plain(text).lstrip("≥>"))[1]
     except Refusal:
         return text
-    if plain(unit) == "%" and not _is_trace(_key(record), book):
+    if plain(unit) == "%" and not _is_trace(_id(record, book), book):
         return text
     return (
         f"{text} {unit}".strip()
@@ -148,7 +153,7 @@ class Periods:
                     continue
                 parts = filter(None, map(str.strip, re.split("[;；、\n]", record[period])))
                 samples = [_with_unit(part, record, book) for part in parts]
-                self._add(base, _key(record), samples, record.at(period))
+                self._add(base, _id(record, book), samples, record.at(period))
 
     def _add(self, period: Keys, key: str, samples: list[str], where: Where) -> None:
         id, _, part = key.partition(".") if re.fullmatch(r"[a-z_0-9]+\.\w+", key) else (key, "", "")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from greenfolio.files.tables import Record
 from greenfolio.files.tree import Keys
-from greenfolio.reading.vocabulary import Vocabulary
+from greenfolio.reading.vocabulary import Vocabulary, data_keys
 from greenfolio.standards.rulebook import Rulebook
 from greenfolio.text import say
 from greenfolio.workbook.layout import RATING_COLUMNS
@@ -57,7 +57,6 @@ def reserves(rows: Sequence[Record], sprout: Sprout) -> None:
 
 def improvements(rows: Sequence[Record], book: Rulebook | None, sprout: Sprout) -> None:
     """A row with no name of its own, or the same name again, adds an effect to the one above."""
-    figures = Vocabulary({id: (item.name,) for id, item in book.data_items.items()} if book else {})
     keys: Keys = ()
     name = ""
     for record in rows:
@@ -69,8 +68,9 @@ def improvements(rows: Sequence[Record], book: Rulebook | None, sprout: Sprout) 
         if any(ratings := [record[column] for column in RATING_COLUMNS]):
             sprout.put((*keys, "ratings"), ratings, record.at(RATING_COLUMNS[0]))
         if record["target"] or record["change"]:
-            is_flow = record["process"] or (book and book.substances.find(record["target"]))
-            target = "figure" if figures.get(record["target"]) and not is_flow else "flow"
+            is_flow = record["process"] or not book or book.substances.find(record["target"])
+            is_figure = book and not is_flow and data_keys(book).get(record["target"])
+            target = "figure" if is_figure else "flow"
             effect = sprout.append((*keys, "effects"), record.at("target"))
             sprout.copy(effect, record, {"target": target, **_same("process", "change")})
             if record["change"][:1].isdigit() and record["change"].endswith(

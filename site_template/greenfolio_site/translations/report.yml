@@ -160,6 +160,7 @@ covered.purchases:
 covered.emissions:
   en: "Factors cover {share} of the listed emissions by mass."
   zh: "按质量计，有特征化因子的排放占 {share}。"
+covered.withheld: {en: "The shares leave out confidential rows.", zh: "各项占比不含保密项目。"}
 gaps.lead:
   en: "The flows below add nothing to the results, because nothing is known of them."
   zh: "下列各项因缺少数据而未计入结果。"

@@ -1,0 +1,109 @@
+"""The bundled tables and catalogues."""
+
+import ast
+import re
+from collections import Counter
+from string import Formatter
+
+import pytest
+from stdnum import casrn
+
+from greenfolio.reference.methods import method, method_names
+from greenfolio.reference.substances import Substances, bundled_substances, fold
+from greenfolio_site.wording import catalogue
+from support.plants import ROOT
+
+TABLE = Substances(bundled_substances())
+
+
+def test_every_spelling_finds_its_own_substance():
+    for s in bundled_substances():
+        assert {
+            TABLE.find(name).id for name in (s.zh, s.en, s.formula, s.cas, *s.also) if name
+        } == {s.id}
+    assert max(Counter(s.id for s in bundled_substances()).values()) == 1
+
+
+def test_cas_numbers_pass_their_check_digit():
+    assert [s.cas for s in bundled_substances() if s.cas and not casrn.is_valid(s.cas)] == []
+
+
+@pytest.mark.parametrize(
+    ("written", "id"),
+    [
+        *((name, "co2") for name in ("CO₂", "co2", "ＣＯ２", "Carbon Dioxide", "二氧化碳(CO2)", "124-38-9")),
+        ("Co", "cobalt"), ("CO", "co"), ("co", None), ("Hf", None), ("NO", "nitric-oxide"),
+        ("PO₄³⁻", "phosphate"), ("sulphur dioxide", "so2"), ("NOₓ", "nox"), ("CODCr", "cod"),
+        ("二氧化碳(CO)", None), ("硫酸(10%)", None),
+    ],
+)  # fmt: skip
+def test_names(written, id):
+    assert getattr(TABLE.find(written), "id", None) == id
+
+
+def test_methods_and_data_sets_name_known_substances(registry):
+    flows = {
+        flow for name in method_names() for group in method(name).groups for flow in group.factors
+    }
+    assert flows - TABLE.by_id.keys() == {"*"}
+    names = {name for d in registry.datasets for name in (*d.supplies, *(e.flow for e in d.flows))}
+    assert [name for name in names if not TABLE.find(name)] == []
+
+
+def test_no_two_data_sets_share_a_name(registry):
+    names = Counter(
+        key
+        for d in registry.datasets
+        for key in {fold(n) for n in (d.id, d.name.zh, d.name.en, *d.also)}
+    )
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_both_languages_of_a_phrase_have_the_same_blanks():
+    for key, phrase in catalogue(None).entries.items():
+        zh, en = (
+            {name for _, name, _, _ in Formatter().parse(phrase[language]) if name}
+            for language in ("zh", "en")
+        )
+        assert zh == en, key
+
+
+def test_no_phrase_is_defined_twice():
+    files = [*ROOT.glob("core/*/catalogue/*.yml"), *ROOT.glob("site_template/*/translations/*.yml")]
+    keys = Counter(
+        key for file in files for key in re.findall(r"(?m)^([\w.-]+):", file.read_text("utf-8"))
+    )
+    assert [key for key, count in keys.items() if count > 1] == []
+
+
+def test_every_message_that_the_code_raises_is_worded_and_has_its_blanks_filled():
+    calls = {
+        "Refusal": ("problem.", 0),
+        "add": ("problem.", 1),
+        "at": ("problem.", 1),
+        "finding": ("finding.", 0),
+        "say": ("", 0),
+    }
+    entries, checked = catalogue(None).entries, 0
+    for file in (*ROOT.glob("core/**/*.py"), *ROOT.glob("site_template/**/*.py")):
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            name = isinstance(node, ast.Call) and getattr(
+                node.func, "attr", getattr(node.func, "id", "")
+            )
+            prefix, position = calls.get(name, ("", 99))
+            if (
+                name not in calls
+                or len(node.args) <= position
+                or not isinstance(node.args[position], ast.Constant)
+            ):
+                continue
+            if name == "at" and isinstance(node.func, ast.Name):
+                continue
+            wording = entries[prefix + node.args[position].value]["en"]
+            given = {keyword.arg for keyword in node.keywords}
+            assert None in given or set(re.findall(r"\{(\w+)\}", wording)) <= given, (
+                file,
+                node.lineno,
+            )
+            checked += 1
+    assert checked > 200

@@ -1,0 +1,1 @@
+"""What the tests share: small dossiers, and the ways a user runs Greenfolio."""

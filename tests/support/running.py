@@ -1,0 +1,99 @@
+"""Greenfolio and MkDocs as a user runs them."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from urllib.error import URLError
+from urllib.request import ProxyHandler, build_opener
+
+from click.testing import CliRunner
+
+from greenfolio.cli.main import build_group
+
+ENVIRONMENT = os.environ | {"GREENFOLIO_LANG": "en", "NO_MKDOCS_2_WARNING": "1"}
+
+
+def greenfolio(*arguments, env=None):
+    environment = {"GREENFOLIO_LANG": "en"} | (env or {})
+    return CliRunner().invoke(
+        build_group(), [str(a) for a in arguments], env=environment, catch_exceptions=False
+    )
+
+
+def run(*command, cwd=None, env=None, check=True):
+    done = subprocess.run(
+        [str(part) for part in command],
+        cwd=cwd,
+        env=ENVIRONMENT | (env or {}),
+        capture_output=True,
+        text=True,
+        timeout=500,
+    )
+    assert not check or done.returncode == 0, done.stdout + done.stderr
+    return done
+
+
+def new_site(folder, **settings):
+    assert greenfolio("init", folder).exit_code == 0
+    configure(folder, **settings)
+    return folder
+
+
+def configure(folder, **settings):
+    """Set the plugin's settings, which end the file."""
+    file = folder / "mkdocs.yml"
+    lines = [
+        x
+        for x in file.read_text("utf-8").splitlines()
+        if not x.startswith(tuple(f"      {key}:" for key in settings))
+    ]
+    file.write_text(
+        "\n".join([*lines, *(f"      {key}: {value}" for key, value in settings.items()), ""]),
+        "utf-8",
+    )
+
+
+def build(folder, **options):
+    return run(sys.executable, "-m", "mkdocs", "build", "--strict", cwd=folder, **options)
+
+
+def contents(folder):
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes()
+        for path in folder.rglob("*")
+        if path.is_file()
+    }
+
+
+def fetch(url):
+    try:
+        with build_opener(ProxyHandler({})).open(url, timeout=30) as response:
+            return response.read().decode()
+    except (URLError, OSError):
+        return ""
+
+
+def wait_for(url, text, *, present=True):
+    for _ in range(600):
+        if (page := fetch(url)) and (text in page) == present:
+            return page
+        time.sleep(0.1)
+    raise AssertionError(f"{url} never {'showed' if present else 'dropped'} {text!r}")
+
+
+@contextmanager
+def serving(folder):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        address = f"127.0.0.1:{probe.getsockname()[1]}"
+    command = [sys.executable, "-m", "mkdocs", "serve", "--quiet", "--dev-addr", address]
+    server = subprocess.Popen(command, cwd=folder, env=ENVIRONMENT)
+    try:
+        wait_for(f"http://{address}/", "</html>")
+        yield f"http://{address}/"
+    finally:
+        server.terminate()
+        server.wait()
