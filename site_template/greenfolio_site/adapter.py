@@ -78,7 +78,8 @@ class GreenfolioPlugin(BasePlugin[GreenfolioConfig]):  # type: ignore[no-untyped
         self._speak(self._settings.languages[0], config)
         config.extra_css.insert(0, f"{ASSETS}/greenfolio.css")
         config.extra_javascript[:0] = [
-            f"{ASSETS}/{name}.js" for name in ("words", "expiry", "charts", "register", "compare")
+            f"{ASSETS}/{name}.js"
+            for name in ("words", "expiry", "charts", "register", "compare", "search")
         ]
         config.extra["polyfills"] = [*config.extra.get("polyfills", ()), f"{ASSETS}/offline.js"]
         self._warnings = CountHandler(level=logging.WARNING)

@@ -7,6 +7,9 @@ import yaml
 
 ROOT = Path(__file__).parents[2]
 INPUTS = ROOT / "inputs"
+ODD_NAME = (
+    '<script>alert(1)</script> <b>|*x*</b> {{ x }} {: .x} [a](javascript:x) &amp; "q"\n# 第二行'
+)
 COLUMNS = ("process", "kind", "flow", "amount", "unit")
 
 

@@ -164,6 +164,8 @@ def _impact(impact: Impact, secrets: Secrets) -> Impact:
         impact = replace(impact, contributions=(), causes=causes, withheld=True)
     if f"stages:{id}" in secrets:
         impact = replace(impact, by_stage={})
+    if f"base:{id}" in secrets:
+        impact = replace(impact, base_value=None)
     if f"category:{id}" in secrets:
         impact = replace(impact, value=None, reference=None, base_value=None, interval=None)
     return impact

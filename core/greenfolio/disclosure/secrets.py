@@ -19,9 +19,9 @@ class Secrets:
     """What is withheld, by the keys that `Finding.about` uses.
 
     `keys` holds flow keys, `figure:`, `indicator:`, `dataset:`, `process:` (its mass balance),
-    `breakdown:`, `stages:` and `category:` (its total) with an id, `totals` for all the
-    period's amounts, `shares` for shares by mass, and `private`. `words` are names to be
-    blanked wherever the assessor has typed them.
+    `breakdown:`, `stages:`, `category:` (its total) and `base:` (its base period's) with an id,
+    `totals` for all the period's amounts, `shares` for shares by mass, and `private`. `words`
+    are names to be blanked wherever the assessor has typed them.
     """
 
     keys: frozenset[str]
@@ -74,8 +74,9 @@ def find_secrets(
     datasets += [own.dataset for own in dossier.datasets if own.confidential]
     unused = (own.dataset for own in dossier.datasets if own.dataset.id not in public_use)
     keys.update(f"dataset:{dataset.id}" for dataset in (*datasets, *unused))
-    for each in models:
-        keys.update(_categories(each, flows))
+    keys.update(_categories(model, flows) if model else ())
+    earlier = _categories(base, flows) if base else ()
+    keys.update(key.replace("category:", "base:") for key in earlier if key.startswith("category:"))
 
     applicant = dossier.applicant
     own = {id(own.dataset) for own in dossier.datasets}

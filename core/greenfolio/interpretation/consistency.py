@@ -69,7 +69,7 @@ def jump_findings(
                 "jump",
                 "warning",
                 None,
-                [f"category:{category.id}"],
+                [f"category:{category.id}", f"base:{category.id}"],
                 name=category.label,
                 value=value,
                 before=base,

@@ -13,6 +13,7 @@ from urllib.parse import quote
 from greenfolio_site.product import Card
 from greenfolio_site.settings import Settings
 
+_BOOST = 10_000  # a product comes before any heading, which the theme boosts by 1000
 _SEPARATOR = r"[\s\u200b\u3000\-,:;!=\[\]()\"/·、。，．：？！；（）]+"
 
 
@@ -41,7 +42,7 @@ def add_products(root: Path, cards: Iterable[Card], settings: Settings) -> None:
             "location": quote(f"{settings.product_folder(card.slug, language)}index.html"),
             "title": _segmented(name),
             "text": f"<p>{_segmented(card.keywords.get(language, ''))}</p>",
-            "boost": 4 if language == settings.languages[0] else 3,
+            "boost": _BOOST * (2 if language == settings.languages[0] else 1),
         }
         for card in cards
         for language, name in card.name.items()

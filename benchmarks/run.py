@@ -1,0 +1,36 @@
+"""Prints the table of docs/performance.md: `python benchmarks/run.py [PART...]`."""
+
+import os
+import platform
+import sys
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import kernel
+import sites
+
+PARTS = {
+    part.__name__: part
+    for part in (sites.two_hundred, sites.two_thousand, kernel.monte_carlo, kernel.one_dossier)
+}
+
+
+def main() -> None:
+    if unknown := set(sys.argv[1:]) - PARTS.keys():
+        raise SystemExit(f"No part {', '.join(unknown)}. There are: {', '.join(PARTS)}.")
+    libraries = ", ".join(
+        f"{name} {version(name)}" for name in ("mkdocs-material", "numpy", "bw2calc")
+    )
+    print(
+        f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {libraries}\n"
+    )
+    print("| Measure (target) | Result | Met |\n|---|---|---|")
+    for name in sys.argv[1:] or PARTS:
+        with TemporaryDirectory() as folder:
+            for measure, result, is_met in PARTS[name](Path(folder)):
+                print(f"| {measure} | {result} | {'yes' if is_met else '**no**'} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

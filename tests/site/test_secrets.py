@@ -1,0 +1,170 @@
+"""Secrets are planted, and every byte of the public site is searched for them."""
+
+import json
+import re
+
+import pytest
+from pytest import approx
+
+from greenfolio import as_json, public_view
+from support import plants
+from support.plants import footprint, found, impact, indicator, row
+from support.running import build, configure, contents, new_site
+
+SECRET = {"confidential": "是"}
+PLANT = {
+    "applicant": {"contact": "Xqcontact", "phone": "13977712345", "email": "xq@example.org"},
+    "data": {"concentrate": "7.31597 t", "li2o_grade": "6 %"},
+    "inventory": [
+        row("kiln product Li2CO3 1 t", price=86421),
+        row("kiln coproduct 元明粉 2 t", price=97531),
+        row("kiln energy 电力 1000 kWh"),
+        row("kiln to-air CO2 500 kg"),
+        row("kiln material Xqore 7315.97 kg", **SECRET),
+        row(
+            "kiln auxiliary Xq催化剂 417.293 kg",
+            background="Xqset",
+            source="Xqsupplier",
+            gsd=1.2,
+            **SECRET,
+        ),
+        row("kiln to-air Xqfume 61.8347 kg", **SECRET),
+        row("kiln water 新鲜水 23.8467 m3", **SECRET),
+        row("pack auxiliary 聚丙烯 52.9173 kg", stage="packaging", **SECRET),
+    ],
+    "left_out": [
+        {
+            "kind": "auxiliary",
+            "flow": "Xqtrace",
+            "amount": 3.14159,
+            "unit": "kg",
+            "reason": "Xqreason",
+            "confidential": True,
+        }
+    ],
+    "base": {
+        "inventory": [
+            row("kiln product Li2CO3 1 t"),
+            row("kiln auxiliary Xq催化剂 9.87654 kg", background="Xqset"),
+        ]
+    },
+    "background": {
+        "Xqset": footprint("1 kg", 2) | {"source": "Xqreport"},
+        "Xqunused": footprint("1 kg", 2),
+    },
+    "improvements": [
+        {"name": "Use less Xq催化剂", "effects": [{"flow": "Xq催化剂", "change": "-50 %"}]}
+    ],
+    "narrative": {"inventory": "Ask Xqcontact about XQORE."},
+    "attachments": [
+        {"file": "Xqfile.txt"},
+        {"file": "Xqlost.pdf"},
+        {"file": "open.html", "public": True},
+    ],
+}
+FILES = {"Xqfile.txt": "Xqcontent", "open.html": "<script>open evidence</script>"}
+
+
+def spellings(number):
+    """A number as it might be written, to four figures or more, with or without separators."""
+    return {
+        f"{number:,.{digits}g}".replace(",", mark) for digits in range(4, 8) for mark in (",", "")
+    }
+
+
+# Each amount for the period and per tonne (a third, by mass); then the catalyst's contribution.
+AMOUNTS = [7315.97, 417.293, 61.8347, 23.8467, 52.9173]
+NUMBERS = {
+    text
+    for n in (*AMOUNTS, *(a / 3 for a in AMOUNTS), 417.293 * 2 / 3, 7.31597)
+    for text in spellings(n)
+}
+WORDS = ["xq", "13977712345", "86421", "86,421", "97531", "97,531", "催化剂", "\\u50ac\\u5316"]
+
+
+def leaks(site):
+    """plotly.js and the theme's own scripts hold every short run of letters and digits."""
+    text = {
+        name: content.decode("utf-8", "replace").casefold().replace("\u200b", "")
+        for name, content in contents(site).items()
+        if not re.search(r"assets/(javascripts|stylesheets|images)|plotly|\.gz$", name)
+    }
+    numbers = re.compile(rf"(?<![\d.,])({'|'.join(map(re.escape, NUMBERS))})(?!\d)")
+    return {
+        hit
+        for name, page in text.items()
+        for hit in (*(w for w in WORDS if w in name.casefold() + page), *numbers.findall(page))
+    }
+
+
+@pytest.fixture
+def site(tmp_path):
+    new_site(tmp_path)
+    plants.write(tmp_path / "inputs/plant", FILES, **PLANT)
+    plants.write(tmp_path / "inputs/xqdraft", draft=True, product={"name": "Xqdraft"})
+    return tmp_path
+
+
+def test_the_assessor_sees_everything_and_the_public_nothing_even_through_one_cache(site, assess):
+    configure(site, audience="assessor")
+    build(site)
+    assert leaks(site / "site") >= {
+        "xq",
+        "13977712345",
+        "86,421",
+        "催化剂",
+        "417.293",
+        "278.2",
+        "23.85",
+    }
+    assert "not published" in (site / "site/products/plant/inventory.html").read_text("utf-8")
+
+    configure(site, audience="auto")
+    build(site)
+    assert leaks(site / "site") == set()
+    published = json.loads((site / "site/products/plant/result.json").read_bytes())
+    assert published["impacts"]["climate_change"]["value"] == approx(
+        impact(assess(FILES, **PLANT)).value
+    )
+    assert [path.name for path in (site / "site/products/plant/files").iterdir()] == ["1-html.bin"]
+
+
+def test_a_secret_does_not_follow_from_one_subtraction(assess):
+    view = public_view(assess(FILES, **PLANT))
+    climate, water = impact(view), indicator(view, "water_per_unit")
+    assert (climate.contributions, climate.by_stage, view.study.swings.get("climate_change")) == (
+        (),
+        {},
+        None,
+    )
+    assert (water.status, water.value, water.margin) == ("pass", None, None)
+    assert indicator(view, "lithium_yield").value is None
+    assert view.study.balances == () and view.improvements[0].scenario is None
+    assert view.study.coverage.masses["upstream"].keys() == {"electricity"}
+
+
+def test_a_category_that_is_nothing_but_one_secret_has_no_public_value(assess):
+    assessment = assess(
+        inventory=["a product P 1 t", row("a resource Li 200 kg", **SECRET), "a to-air CO2 5 kg"]
+    )
+    impacts = as_json(public_view(assessment))["impacts"]
+    assert (impacts["resource_depletion"]["value"], impacts["climate_change"]["value"]) == (None, 5)
+    assert found(assessment, "lone-secret") and not found(public_view(assessment), "lone-secret")
+
+
+def test_a_secret_output_hides_the_periods_totals(assess):
+    rows = [row("a product P 4 t", **SECRET), "a to-air CO2 20 kg", "a water 水 8 m3"]
+    view = public_view(assess(inventory=rows))
+    assert [(line.amount, line.per_unit) for line in view.study.lines] == [
+        (None, None),
+        (None, 5),
+        (None, 2),
+    ]
+    water = indicator(view, "water_per_unit")
+    assert (water.value, [item.value for item in water.trace.inputs]) == (2, [None, None])
+
+
+def test_dossiers_inside_the_published_folder_are_refused(site):
+    (site / "inputs").rename(site / "pages/inputs")
+    configure(site, inputs="pages/inputs")
+    assert "must lie apart" in build(site, check=False).stderr
