@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
 from functools import cached_property
@@ -61,6 +62,7 @@ def build_group() -> click.Group:
 
 
 def main() -> None:
+    gc.freeze()  # what was imported stays to the end, and is not worth collecting
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

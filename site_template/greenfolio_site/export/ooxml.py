@@ -32,6 +32,7 @@ def close_field(paragraph: Any) -> None:
 
 def field(paragraph: Any, instruction: str) -> None:
     open_field(paragraph, instruction)
+    paragraph.add_run("–")  # until the word processor works it out
     close_field(paragraph)
 
 
