@@ -102,5 +102,6 @@ def write_uncertain(folder: Path, gsd: float) -> None:
     ]
     _write(folder / "rows.csv", [dict(zip(COLUMNS, row, strict=True)) for row in rows])
     (folder / "product.yml").write_text(
-        "standard: lithium-carbonate\nproduct: {flow: good0}\nperiods: {2025: {inventory: rows.csv}}\n"
+        "standard: lithium-carbonate\nproduct: {flow: good0}\n"
+        "periods: {2025: {inventory: rows.csv}}\n"
     )

@@ -55,7 +55,7 @@ def _brightway():
 
 
 def monte_carlo(folder: Path) -> Iterator[Result]:
-    """Our time is that of the whole evaluation, reading included; bw2calc's is of its loop alone."""
+    """Our time is the whole evaluation, reading included; bw2calc's is its loop alone."""
     write_uncertain(folder / "uncertain", GSD)
     registry, lca, scores = load_registry(), _brightway(), []
 

@@ -22,9 +22,8 @@ def main() -> None:
     libraries = ", ".join(
         f"{name} {version(name)}" for name in ("mkdocs-material", "numpy", "bw2calc")
     )
-    print(
-        f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {libraries}\n"
-    )
+    machine = f"{os.cpu_count()} cores, {platform.machine()}"
+    print(f"{machine}, Python {platform.python_version()}, {libraries}\n")
     print("| Measure (target) | Result | Met |\n|---|---|---|")
     for name in sys.argv[1:] or PARTS:
         with TemporaryDirectory() as folder:

@@ -21,8 +21,10 @@ STANDARDS = [
 def test_the_json_result():
     done = greenfolio("evaluate", INPUTS / "zinc-hydro/product.yml", "--json", "--draws", 50)
     result = json.loads(done.stdout)
-    assert {key: result[key] for key in ("format", "id", "standard", "verdict", "score", "valid_until")} == {
-        "format": 1, "id": "zinc-hydro", "standard": "zinc-ingot", "verdict": "green", "score": None, "valid_until": "2031-03-01",
+    keys = ("format", "id", "standard", "verdict", "score", "valid_until")
+    assert {key: result[key] for key in keys} == {
+        "format": 1, "id": "zinc-hydro", "standard": "zinc-ingot",
+        "verdict": "green", "score": None, "valid_until": "2031-03-01",
     }  # fmt: skip
     recovery = {
         "value": 100 * 100000 / 102750,

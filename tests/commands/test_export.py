@@ -12,9 +12,31 @@ from support.running import greenfolio
 LITHIUM = INPUTS / "lithium-gas-fired"
 NO_BROWSER = {"GREENFOLIO_BROWSER": "no-such-browser"}
 PARTS = {
-    "en": ["Summary", "1 Basic information", "2 Conformity", "3 Object, boundary and tools", "4 Life cycle inventory", "5 Life cycle impact assessment", "6 Interpretation", "7 Green-design improvements", "8 Conclusion", "9 Annexes"],
-    "zh": ["概要", "1 基本信息", "2 符合性评价", "3 评价对象、边界及工具", "4 生命周期清单分析", "5 生命周期影响评价", "6 生命周期解释", "7 绿色设计改进方案", "8 结论", "9 附件"],
-}  # fmt: skip
+    "en": [
+        "Summary",
+        "1 Basic information",
+        "2 Conformity",
+        "3 Object, boundary and tools",
+        "4 Life cycle inventory",
+        "5 Life cycle impact assessment",
+        "6 Interpretation",
+        "7 Green-design improvements",
+        "8 Conclusion",
+        "9 Annexes",
+    ],
+    "zh": [
+        "概要",
+        "1 基本信息",
+        "2 符合性评价",
+        "3 评价对象、边界及工具",
+        "4 生命周期清单分析",
+        "5 生命周期影响评价",
+        "6 生命周期解释",
+        "7 绿色设计改进方案",
+        "8 结论",
+        "9 附件",
+    ],
+}
 
 
 def export(dossier, output, *options, env=None):

@@ -14,7 +14,7 @@ from support.running import run
 
 
 def environment(folder):
-    """A new virtual environment that borrows the dependencies, but not Greenfolio, from this one."""
+    """A new virtual environment that borrows this one's dependencies, but not Greenfolio."""
     run(sys.executable, "-m", "venv", "--without-pip", folder)
     packages = Path(sysconfig.get_path("purelib", vars={"base": str(folder)}))
     borrowed = folder / "borrowed"

@@ -15,8 +15,10 @@ DISTILLATION = {
     "stack_fluoride": (4, "mg/m3", [4, 4.5, 5, 6]),
 }
 LEVEL_I = {
-    "green_material_share": "80 %", "water_per_unit": "100 m3/t", "water_reuse": "96 %", "solid_waste_per_unit": "0.02 t/t",
-    "wastewater_per_unit": "4 m3/t", "effluent_ph": 7, "effluent_fluoride": "7 mg/L", "effluent_solids": "40 mg/L",
+    "green_material_share": "80 %", "water_per_unit": "100 m3/t",
+    "water_reuse": "96 %", "solid_waste_per_unit": "0.02 t/t",
+    "wastewater_per_unit": "4 m3/t", "effluent_ph": 7,
+    "effluent_fluoride": "7 mg/L", "effluent_solids": "40 mg/L",
     "exhaust_per_unit": "23000 m3/t", "stack_particulates": "40 mg/m3",
 }  # fmt: skip
 LOSS = [Fraction(0), Fraction(1, 10), Fraction(2, 10), Fraction(1)]

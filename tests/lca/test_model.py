@@ -251,9 +251,12 @@ class TestCombustion:
     @pytest.mark.parametrize(
         ("fuel", "gigajoules", "carbon", "oxidation"),
         [
-            ("无烟煤 1 t", 26.7, 27.4, 94), ("烟煤 1 t", 19.57, 26.1, 93), ("褐煤 1 t", 11.9, 28, 96), ("洗精煤 1 t", 26.334, 25.41, 90),
-            ("焦炭 1 t", 28.435, 29.5, 93), ("燃料油 1 t", 41.816, 21.1, 98), ("汽油 1 t", 43.07, 18.9, 98), ("柴油 1 t", 42.652, 20.2, 98),
-            ("LNG 1 t", 51.498, 15.3, 98), ("LPG 1 t", 50.179, 17.2, 98), ("天然气 10000 m3", 389.31, 15.3, 99), ("原煤 5 GJ", 5, 26.1, 93),
+            ("无烟煤 1 t", 26.7, 27.4, 94), ("烟煤 1 t", 19.57, 26.1, 93),
+            ("褐煤 1 t", 11.9, 28, 96), ("洗精煤 1 t", 26.334, 25.41, 90),
+            ("焦炭 1 t", 28.435, 29.5, 93), ("燃料油 1 t", 41.816, 21.1, 98),
+            ("汽油 1 t", 43.07, 18.9, 98), ("柴油 1 t", 42.652, 20.2, 98),
+            ("LNG 1 t", 51.498, 15.3, 98), ("LPG 1 t", 50.179, 17.2, 98),
+            ("天然气 10000 m3", 389.31, 15.3, 99), ("原煤 5 GJ", 5, 26.1, 93),
         ],
     )  # fmt: skip
     def test_estimated_and_marked_so(self, assess, fuel, gigajoules, carbon, oxidation):
@@ -349,7 +352,8 @@ class TestBackground:
 
     def test_the_sites_shared_file_comes_after_the_dossiers_own(self, assess, tmp_path):
         (tmp_path / "background.yml").write_text(
-            "background:\n  电: {per: 1 MWh, impacts: {climate_change: 9, acidification: 2 mol H+ eq}}\n",
+            "background:\n"
+            "  电: {per: 1 MWh, impacts: {climate_change: 9, acidification: 2 mol H+ eq}}\n",
             "utf-8",
         )
         assessment = self.power(assess)

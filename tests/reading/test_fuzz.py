@@ -31,9 +31,12 @@ PIECES = [
     "½",
 ]
 VALUES = [
-    None, "", "/", "0", "0 t", "-1", "1e30", "1e-30", "1e30 t", "1e-30 t", "5 kWh", "200 %", "ND", "<3", "yes", "no", "none",
-    "product", "coproduct", "energy", "waste", "resource", "water", "m3", "MJ", "piece", "电力", "蒸汽", "CO2", "天然气", "硫酸",
-    "substitution", "economic", "60 %", "2025", "a\x00b", "{x}", [], [[]], ["1 t", None], {}, {"a": "b"}, {"zh": []}, {"zh": ""},
+    None, "", "/", "0", "0 t", "-1", "1e30", "1e-30", "1e30 t",
+    "1e-30 t", "5 kWh", "200 %", "ND", "<3", "yes", "no", "none",
+    "product", "coproduct", "energy", "waste", "resource", "water", "m3",
+    "MJ", "piece", "电力", "蒸汽", "CO2", "天然气", "硫酸",
+    "substitution", "economic", "60 %", "2025", "a\x00b", "{x}", [],
+    [[]], ["1 t", None], {}, {"a": "b"}, {"zh": []}, {"zh": ""},
 ]  # fmt: skip
 
 

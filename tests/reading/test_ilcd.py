@@ -67,10 +67,12 @@ def ilcd(tmp_path):
         )
     for id, (name, type, category, quantity) in FLOWS.items():
         properties = "".join(
-            f'<flowProperty dataSetInternalID="{n}"><referenceToFlowPropertyDataSet refObjectId="{q}"/></flowProperty>'
+            f'<flowProperty dataSetInternalID="{n}">'
+            f'<referenceToFlowPropertyDataSet refObjectId="{q}"/></flowProperty>'
             for n, q in enumerate(("price", quantity))
         )
-        body = f"<baseName>{name}</baseName><common:category>{category}</common:category><typeOfDataSet>{type}</typeOfDataSet>"
+        body = f"<baseName>{name}</baseName><common:category>{category}</common:category>"
+        body += f"<typeOfDataSet>{type}</typeOfDataSet>"
         data_set(
             folder,
             "flows",
@@ -78,12 +80,14 @@ def ilcd(tmp_path):
             f"{body}<referenceToReferenceFlowProperty>1</referenceToReferenceFlowProperty>{properties}",
         )
     exchanges = "".join(
-        f'<exchange dataSetInternalID="{n}"><referenceToFlowDataSet refObjectId="{id}"><common:shortDescription>{id}</common:shortDescription>'
-        f"</referenceToFlowDataSet><exchangeDirection>{way}</exchangeDirection><meanAmount>{amount}</meanAmount></exchange>"
+        f'<exchange dataSetInternalID="{n}"><referenceToFlowDataSet refObjectId="{id}">'
+        f"<common:shortDescription>{id}</common:shortDescription></referenceToFlowDataSet>"
+        f"<exchangeDirection>{way}</exchangeDirection><meanAmount>{amount}</meanAmount></exchange>"
         for n, (id, way, amount) in enumerate(EXCHANGES)
     )
     names = '<baseName xml:lang="en">Works</baseName><baseName xml:lang="zh">工厂</baseName>'
-    about = f"<dataSetInformation><common:UUID>u1</common:UUID><name>{names}</name></dataSetInformation>"
+    identity = f"<common:UUID>u1</common:UUID><name>{names}</name>"
+    about = f"<dataSetInformation>{identity}</dataSetInformation>"
     data_set(
         folder,
         "processes",

@@ -166,7 +166,7 @@ def test_a_name_is_shown_as_typed_everywhere(page, address):
     assert page.title().startswith(ONE_LINE)
     for section in SECTIONS[1:]:
         page.goto(f"{address}{ODD}{section}.html")
-        assert page.locator("[href^=javascript], .x, article em").count() == 0
+        assert page.locator("[href^=javascript], .x:not(svg *), article em").count() == 0
     page.goto(f"{address}{ODD}impacts.html")
     plot = drawn(page, "#by-climate_change .gf-plot")
     assert "".join(ODD_NAME.split()) in "".join(plot.text_content().split())

@@ -77,7 +77,8 @@ def test_the_skeleton_is_green_and_passes_the_kit(sample):
             {
                 "scoring": (
                     "",
-                    "{clause: '1', formula: Y, levels: [1], pass_mark: 9, tables: [{source: T, groups: {a: {weight: 100, indicators: {effluent_ph: 99}}}}]}",
+                    "{clause: '1', formula: Y, levels: [1], pass_mark: 9, tables: [{source: T, "
+                    "groups: {a: {weight: 100, indicators: {effluent_ph: 99}}}}]}",
                 )
             },
             "do not add up to 100",
@@ -210,7 +211,8 @@ def test_a_scoring_rule_in_python(sample):
         def greenfolio_scoring(self):
             return self.read("scoring.yml", Weakest)
 
-    table = "{source: T, groups: {a: {weight: 100, indicators: {effluent_ph: 50, energy_per_unit: 50}}}}"
+    group = "{weight: 100, indicators: {effluent_ph: 50, energy_per_unit: 50}}"
+    table = "{source: T, groups: {a: " + group + "}}"
     module = sample(
         scoring=(
             "",
@@ -240,7 +242,8 @@ def test_an_allocation_rule_in_python(sample):
 
     module = sample()
     dossier = module.parents[1] / "example/product.yml"
-    coproduct = "      - {process: Making, kind: coproduct, flow: 石墨, amount: 1000000, unit: kg}\nimprovements:"
+    row = "{process: Making, kind: coproduct, flow: 石墨, amount: 1000000, unit: kg}"
+    coproduct = f"      - {row}\nimprovements:"
     dossier.write_text(dossier.read_text("utf-8").replace("improvements:", coproduct), "utf-8")
     assert [output.share for output in evaluate(Plugin(module)).study.allocations[0].outputs] == [
         0.25,

@@ -31,7 +31,8 @@ def test_cas_numbers_pass_their_check_digit():
 @pytest.mark.parametrize(
     ("written", "id"),
     [
-        *((name, "co2") for name in ("CO₂", "co2", "ＣＯ２", "Carbon Dioxide", "二氧化碳(CO2)", "124-38-9")),
+        *((name, "co2") for name in ("CO₂", "co2", "ＣＯ２", "Carbon Dioxide")),
+        ("二氧化碳(CO2)", "co2"), ("124-38-9", "co2"),
         ("Co", "cobalt"), ("CO", "co"), ("co", None), ("Hf", None), ("NO", "nitric-oxide"),
         ("PO₄³⁻", "phosphate"), ("sulphur dioxide", "so2"), ("NOₓ", "nox"), ("CODCr", "cod"),
         ("二氧化碳(CO)", None), ("硫酸(10%)", None),
