@@ -134,6 +134,12 @@ def test_the_rows_are_an_inventory_whose_flags_stay_findings(ilcd, tmp_path, ass
     assert [item.where.line for item in found(assessment, "unchecked-row")] == [4, 5, 6, 7]
 
 
+def test_a_data_set_may_declare_gbk(ilcd, tmp_path):
+    process = ilcd / "processes/u1.xml"
+    process.write_text('<?xml version="1.0" encoding="GBK"?>' + process.read_text("utf-8"), "gbk")
+    assert imported(ilcd, tmp_path, "--lang", "zh")[0]["process"] == "工厂"
+
+
 def test_a_missing_flow_is_flagged_and_no_unit_is_guessed(ilcd, tmp_path):
     (ilcd / "flows/ore.xml").unlink()
     first = imported(ilcd, tmp_path)[0]

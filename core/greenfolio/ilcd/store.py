@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -13,10 +14,11 @@ from defusedxml.ElementTree import fromstring
 
 from greenfolio import ceilings
 from greenfolio.faults import DossierError, Where
-from greenfolio.files.access import read_bytes
+from greenfolio.files.access import decode, read_bytes
 from greenfolio.files.archives import open_archive, refuse_entities
 
 _LINKED = ("flows", "flowproperties", "unitgroups")
+_DECLARES_GBK = re.compile(rb"""<\?xml[^>]*encoding=["']gb""", re.IGNORECASE)  # expat reads none
 
 
 @dataclass(frozen=True)
@@ -29,8 +31,9 @@ class Source:
     def parse(self) -> Element:
         content = self.read()
         refuse_entities(content, self.name)
+        text = decode(content, self.name) if _DECLARES_GBK.match(content) else None
         try:
-            root: Element = fromstring(content, forbid_dtd=True)
+            root: Element = fromstring(text or content, forbid_dtd=True)
         except (ParseError, ValueError, LookupError) as error:
             line = error.position[0] if isinstance(error, ParseError) else 1
             raise DossierError.at(Where(self.name, line=line), "not-xml", reason=error) from None

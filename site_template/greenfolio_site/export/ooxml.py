@@ -57,8 +57,8 @@ def set_fonts(style: Any, language: str) -> None:
     fonts = properties.get_or_add_rFonts()
     fonts.attrib.clear()
     for script, name in (
-        ("ascii", "Calibri"),
-        ("hAnsi", "Calibri"),
+        ("ascii", "Arial"),
+        ("hAnsi", "Arial"),
         ("eastAsia", "Microsoft YaHei"),
     ):
         fonts.set(qn(f"w:{script}"), name)
