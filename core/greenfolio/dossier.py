@@ -95,7 +95,10 @@ class StatedLimit:
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    """One inventory row: a total for the period. A `partial` amount is blank or lacks months."""
+    """One inventory row: a total for the period. A `partial` amount is blank or lacks months.
+
+    `away` is the row's stage if that lies off site, and `None` for a row of the plant itself.
+    """
 
     process: Name
     kind: Kind
@@ -108,10 +111,12 @@ class Row:
     background: str | None = None
     gsd: float | None = None
     heating_value: Quantity | None = None
+    unit_mass: Quantity | None = None
     origin: Origin = "field"
     source: Text = NO_TEXT
     confidential: bool = False
     partial: bool = False
+    away: str | None = None
 
     @property
     def base(self) -> Fraction:

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from greenfolio.assessment import Assessment, assess, life_cycles
-from greenfolio.faults import DossierError, Problems, Where
+from greenfolio.faults import DossierError, Problems, Where, crash
 from greenfolio.interpretation.uncertainty import DEFAULT_DRAWS
 from greenfolio.reading.locating import Location, locate
 from greenfolio.reading.reader import read_dossier
@@ -42,5 +42,4 @@ def evaluate_safely(
     except DossierError as error:
         return error
     except Exception as error:
-        reason = f"{type(error).__name__}: {error}"
-        return DossierError.at(Where(location.file.name), "internal", reason=reason)
+        return DossierError.at(Where(location.file.name), "internal", reason=crash(error))

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
+from traceback import extract_tb
 from typing import Literal
 
 from greenfolio.text import Text, say
@@ -115,3 +117,10 @@ def finding(
 ) -> Finding:
     """A finding worded from the catalogue."""
     return Finding(code, severity, say(f"finding.{code}", **values), where, frozenset(about))
+
+
+def crash(error: BaseException) -> str:
+    """An unforeseen exception in one line, with the place that raised it."""
+    frames = [f for f in extract_tb(error.__traceback__) if not f.filename.startswith("<")]
+    places = [f"{'/'.join(Path(f.filename).parts[-2:])}:{f.lineno}" for f in frames]
+    return " at ".join((f"{type(error).__name__}: {error}", *places[-1:]))

@@ -12,7 +12,7 @@ import click
 import pluggy
 
 from greenfolio import hookspecs
-from greenfolio.faults import DossierError, Refusal
+from greenfolio.faults import DossierError, Refusal, crash
 from greenfolio.reference.datasets import DataSet
 from greenfolio.standards.identity import API_VERSION, Standard
 from greenfolio.standards.rulebook import Rulebook
@@ -122,7 +122,10 @@ class Registry:
         books = self.rulebooks(id)
         old = {book.standard.supersedes for book in books}
         current = [book for book in books if book.standard.edition not in old]
-        return current[0] if len(current) == 1 else self.find(id)
+        if len(current) > 1:
+            known = listing(book.standard.edition for book in current)
+            raise Refusal("edition-needed", id=id, known=known, hint="")
+        return current[0] if current else self.find(id)
 
     @cached_property
     def datasets(self) -> tuple[DataSet, ...]:
@@ -153,9 +156,11 @@ def _connect(name: str, release: str, plugin: object) -> _Plugin:
     """Give the plugin a manager of its own, so that its answers never mix with another's."""
     manager = pluggy.PluginManager("greenfolio")
     manager.add_hookspecs(hookspecs)
+    hook_names = list(vars(manager.hook))
     manager.register(plugin, name)
-    manager.check_pending()
     marked = {caller.name for caller in manager.get_hookcallers(plugin) or ()}
+    for unknown in sorted(marked.difference(hook_names)):
+        raise ValueError(f"{unknown} is no hook. {suggestion(unknown, hook_names).en}")
     for attribute in dir(plugin):
         is_hook = attribute.startswith("greenfolio_") and callable(getattr(plugin, attribute))
         if is_hook and attribute not in marked:
@@ -196,6 +201,5 @@ def _assemble(plugin: _Plugin) -> Rulebook:
 
 
 def _reason(error: BaseException) -> str:
-    if type(error) in (ValueError, DossierError, pluggy.PluginValidationError):
-        return str(error)
-    return f"{type(error).__name__}: {error}"
+    ours = type(error) in (ValueError, DossierError, pluggy.PluginValidationError)
+    return (str(error) if ours else crash(error)).rstrip(". ")

@@ -66,23 +66,24 @@ class Prose:
     def _conformity(self) -> Iterable[str]:
         assessment, t = self._assessment, self._t
         judged = [r for r in assessment.indicators if r.status != "not-applicable"]
-        met = sum(r.status == "pass" for r in assessment.requirements)
+        required = [r for r in assessment.requirements if r.requirement.mandatory]
+        met = sum(r.status == "pass" for r in required)
         passed = sum(r.status == "pass" for r in judged)
-        if met == len(assessment.requirements) and passed == len(judged):
+        if met == len(required) and passed == len(judged):
             yield t("prose.all-met", requirements=met, indicators=passed)
         else:
             yield t(
                 "prose.some-met",
                 met=met,
-                requirements=len(assessment.requirements),
+                requirements=len(required),
                 passed=passed,
                 indicators=len(judged),
             )
         if failed := [self._within(r.indicator.name) for r in judged if r.status == "fail"]:
             yield t("prose.failed", names=self._list(failed))
-        if clauses := [r.requirement.clause for r in assessment.requirements if r.status == "fail"]:
+        if clauses := [r.requirement.clause for r in required if r.status == "fail"]:
             yield t("prose.unmet", names=self._list(clauses))
-        statuses = [r.status for r in judged] + [r.status for r in assessment.requirements]
+        statuses = [r.status for r in judged] + [r.status for r in required]
         if missing := statuses.count("missing"):
             yield t("prose.missing", count=missing)
         if score := assessment.score:

@@ -98,6 +98,7 @@ def test_listings():
         for text in ("spodumene | lepidolite", "li2o_grade", "≤ 2,100 (Lepidolite)", "draft")
     )
     assert "grid-sichuan" in greenfolio("background").stdout
+    assert "124-38-9" in greenfolio("substances").stdout
     unknown = greenfolio("standards", "zinc")
     assert unknown.exit_code == 2 and "Installed: ferric-phosphate" in unknown.stderr
 

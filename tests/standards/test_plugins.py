@@ -7,10 +7,13 @@ from types import SimpleNamespace
 import pytest
 
 import greenfolio as api
+from greenfolio.faults import Refusal
 from greenfolio.testing import checks
 from support import plants
 from support.plants import ROOT
 from support.running import greenfolio
+
+SCORING = "{{clause: '1', formula: Y, levels: {}, pass_mark: {}, tables: []}}"
 
 
 @pytest.fixture
@@ -73,6 +76,11 @@ def test_the_skeleton_is_green_and_passes_the_kit(sample):
         ({"factors": ("CH4: 25", "CH5: 25")}, "CH5 is no known substance"),
         ({"factors": ("cml-acidification", "ilcd-acidification")}, "is in mol H+ eq"),
         ({"allocation": ("default: mass", "default: volume")}, "is not permitted"),
+        ({"allocation": ("default: mass", "own: {area: Area}")}, "overrides weight"),
+        ({"standard": ("api: 1", "supersedes: '1'\napi: 1")}, "supersedes itself"),
+        ({"indicators": ("max: 500", "max: [400, 500]")}, "has no scoring.yml"),
+        ({"scoring": ("", SCORING.format("[100, 80]", 75))}, "between 0 and 1"),
+        ({"scoring": ("", SCORING.format("[1, 0.8]", 0.75))}, "points out of 100"),
         (
             {
                 "scoring": (
@@ -119,6 +127,7 @@ def test_an_unsound_standard_is_refused_by_name(sample, edit, said):
             {"cases": ("  - {indicator: product_quality, at: yes, past: no}\n", "")},
             "product_quality has no entry",
         ),
+        ({"cases": ("  - {indicator: effluent_ph", "  # ")}, "needs an entry for each end"),
         ({"factors": ("CH4: 25", "CH4: 23")}, "expected 25, found 23"),
     ],
 )
@@ -131,10 +140,8 @@ def test_a_misspelt_or_unmarked_hook_is_an_error():
     def greenfolio_indicator():
         return None
 
-    assert (
-        "greenfolio_indicator"
-        in failures(SimpleNamespace(greenfolio_indicator=greenfolio_indicator))[0]
-    )
+    (message,) = failures(SimpleNamespace(greenfolio_indicator=greenfolio_indicator))
+    assert "Did you mean “greenfolio_indicators”" in message
     assert "not marked" in failures(SimpleNamespace(greenfolio_standard=lambda: None))[0]
 
 
@@ -176,7 +183,7 @@ class TestEditions:
         assert evaluate(sample(), second, extra="edition: 2\n").verdict == "not-green"
 
     def test_it_does_not_move_on_when_the_first_is_uninstalled(self, second):
-        with pytest.raises(api.DossierError, match="does not say which edition"):
+        with pytest.raises(api.DossierError, match="not clear which edition"):
             evaluate(second)
 
     def test_a_pinned_edition_must_be_installed(self, sample):
@@ -188,6 +195,12 @@ class TestEditions:
             {"a": api.YamlStandard(sample()), "b": api.YamlStandard(second)}
         )
         assert registry.find_newest("sample").key == "sample@2"
+
+    def test_a_new_dossier_must_choose_where_the_order_is_broken(self, sample):
+        third = sample("c", standard=('edition: "1"', 'supersedes: "2"\nedition: "3"'))
+        plugins = {"a": api.YamlStandard(sample()), "c": api.YamlStandard(third)}
+        with pytest.raises(Refusal, match="which edition"):
+            api.load_registry(plugins).find_newest("sample")
 
 
 def test_a_formula_in_python(sample):

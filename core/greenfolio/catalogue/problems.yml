@@ -197,8 +197,8 @@ problem.unknown-edition:
   en: "Edition {edition} of {id} is not installed. Install it, or pin one of: {known}. {hint}"
   zh: "未安装 {id} 的 {edition} 版。请安装该版，或改用：{known}。{hint}"
 problem.edition-needed:
-  en: "The dossier does not say which edition of {id} it follows. Add `edition:` with one of: {known}. {hint}"
-  zh: "申报资料未说明采用 {id} 的哪一版。请添加 `edition:`，可选：{known}。{hint}"
+  en: "It is not clear which edition of {id} is meant. Name one of {known}, under `edition:` or as {id}@EDITION. {hint}"
+  zh: "无法确定采用 {id} 的哪一版。请用 `edition:` 或“{id}@版本”指明，可选：{known}。{hint}"
 problem.options-clash:
   en: "“{value}” does not go with {others}. Use one of: {known}."
   zh: "“{value}”不能与 {others} 同时选用。可选：{known}。"
@@ -263,8 +263,8 @@ problem.runaway-loop:
   en: "The loop through {processes} uses as much of its own product as it makes, or more. Check the amounts and their units."
   zh: "经过{processes}的循环所耗用的自产品不少于其产量，请核对数量和单位。"
 problem.units-clash:
-  en: "{name} is in {given} here, but “{what}” is in {wanted}, and no density or heating value is known. Convert the row to {wanted}, or give it a heating_value."
-  zh: "此处{name}的单位是 {given}，而“{what}”以 {wanted} 计，且密度或热值未知。请把此行换算为 {wanted}，或填写热值。"
+  en: "{name} is in {given} here, but “{what}” is in {wanted}, and nothing converts one to the other. Give the row in {wanted}; a unit_mass would turn it into mass, and a heating_value into energy."
+  zh: "此处{name}的单位是 {given}，而“{what}”以 {wanted} 计，两者无法换算。请把此行改为以 {wanted} 计；填写“单位质量”可折算为质量，填写“实测热值”可折算为能量。"
 problem.unknown-dataset:
   en: "There is no data set “{name}”. {hint} Define it under `background`, or write `none`. `greenfolio background` lists the library."
   zh: "找不到数据集“{name}”。{hint}请在 `background` 中定义，或填 `none`。`greenfolio background` 可列出内置数据集。"
@@ -293,8 +293,8 @@ problem.no-price:
   en: "“{process}” is allocated by value, but {name} has no price. Fill in its price per {unit}."
   zh: "“{process}”按经济价值分配，但{name}没有价格。请填写每 {unit} 的单价。"
 problem.no-weight:
-  en: "“{process}” is allocated by {method}, which is not known for {name} in {unit}. Give it in a fitting unit, or choose another method."
-  zh: "“{process}”采用{method}，但以 {unit} 计的{name}无法按此折算。请改用相应单位，或另选分配方法。"
+  en: "“{process}” is allocated by {method}, which is not known for {name} in {unit}. Give it in a fitting unit or with a unit_mass such as 1.2 kg/piece, or choose another method."
+  zh: "“{process}”采用{method}，但以 {unit} 计的{name}无法按此折算。请改用相应单位，或填写“单位质量”（如 1.2 kg/件），或另选分配方法。"
 # Workbooks and archives
 problem.bad-archive:
   en: "The file is damaged, encrypted, or not what its name says. Open it in its own program and save it again."

@@ -88,6 +88,7 @@ column.price: {en: "Price", zh: "单价"}
 column.background: {en: "Background", zh: "背景数据"}
 column.gsd: {en: "GSD", zh: "几何标准差"}
 column.heating_value: {en: "Heating value", zh: "实测热值"}
+column.unit_mass: {en: "Unit mass", zh: "单位质量"}
 column.origin: {en: "Origin", zh: "数据性质"}
 column.source: {en: "Source", zh: "数据来源"}
 column.confidential: {en: "Confidential", zh: "保密"}

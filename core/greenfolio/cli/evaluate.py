@@ -96,7 +96,9 @@ def _summarise(assessment: Assessment, language: str) -> None:
                 result.indicator.name,
                 result.shown(),
                 str(result.indicator.unit or ""),
-                str(result.bounds or ""),
+                " / ".join(map(str, result.ruling.levels))
+                if result.ruling and result.bounds
+                else "",
                 level_name(result.level) if result.level else say(f"status.{result.status}"),
                 result.base.shown() if result.base else "",
             )

@@ -8,6 +8,7 @@ import click
 
 from greenfolio.cli.common import language_option, pass_registry, tell, tell_table
 from greenfolio.quantities.display import show_exact
+from greenfolio.reference.substances import bundled_substances
 from greenfolio.registry import Registry
 from greenfolio.standards.rulebook import Rulebook
 from greenfolio.standards.wording import limit_lines, limits_in_words
@@ -108,6 +109,17 @@ def background(registry: Registry, language: str) -> None:
 
 
 @click.command()
+@language_option
+def substances(language: str) -> None:
+    """List the substances whose names Greenfolio knows."""
+    tell_table(
+        [say("head.key"), say("head.zh"), say("head.en"), "", "CAS"],
+        ((s.id, s.zh, s.en, s.formula, s.cas) for s in bundled_substances()),
+        language,
+    )
+
+
+@click.command()
 @click.argument("standard", required=False)
 @pass_registry
 def schema(registry: Registry, standard: str | None) -> None:
@@ -118,4 +130,4 @@ def schema(registry: Registry, standard: str | None) -> None:
     click.echo(json.dumps(json_schema(book), ensure_ascii=False, indent=1))
 
 
-COMMANDS = (standards, background, schema)
+COMMANDS = (standards, background, substances, schema)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from inspect import signature
 
@@ -53,6 +54,8 @@ def calculate(indicator: Indicator, inputs: Mapping[str, Input], book: Rulebook)
     try:
         if function := book.formulas.get(indicator.id):
             result = function(**values)
+            if not isinstance(result, (int, float, Fraction, Decimal)):
+                raise TypeError(f"{book.plugin} gave {result!r} for {indicator.id}")
             value = Fraction(repr(result)) if isinstance(result, float) else Fraction(result)
         else:
             in_base_units = {item.id: values[item.id] * item.unit.scale for item in used}

@@ -55,7 +55,7 @@ class TermMaker:
 
     def terms(self, rows: Sequence[Row], network: Network, credited: Collection[Row]) -> list[Term]:
         problems, terms = Problems(), list[Term]()
-        estimate = not co2_rows(rows)
+        listing_co2 = {row.away for row in co2_rows(rows)}
         for row in rows:
             with problems.at(row.where):
                 pool = network.pool_of(row)
@@ -67,7 +67,7 @@ class TermMaker:
                     terms += self.release(row)
                 elif names_dataset(row):
                     self._upstream.find(row)
-                if estimate and (co2 := co2_per_unit(row)):
+                if row.away not in listing_co2 and (co2 := co2_per_unit(row)):
                     terms.append(self._flow(row, "combustion", "to-air", "co2", "kg", float(co2)))
         problems.raise_any()
         return terms

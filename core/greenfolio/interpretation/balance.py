@@ -44,12 +44,12 @@ class Balance:
 
 
 def balances(network: Network) -> Iterator[Balance]:
-    """One for each process that has a product."""
+    """One for each process that has a product of known mass."""
     by_process: dict[str, list[Row]] = defaultdict(list)
     for row in network.rows:
         by_process[row.process.key].append(row)
-    for key, rows in by_process.items():
-        if key not in network.products:
+    for rows in by_process.values():
+        if not any(row.kind == "product" and mass(row) for row in rows):
             continue
         matter = [
             row

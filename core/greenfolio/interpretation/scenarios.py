@@ -80,7 +80,7 @@ def _changed_network(effects: Sequence[Effect], model: LifeCycle) -> Network:
     for process in {row.process.key for row, factor in factors.items() if factor != 1}:
         own = [row for row in rows if row.process.key == process]
         saved = implied_co2(own) - implied_co2(changed[row] for row in own)
-        listed = co2_rows(own) or co2_rows(rows)
+        listed = co2_rows(own) or co2_rows(row for row in rows if row.away == own[0].away)
         whole = sum(mass(row) or 0 for row in listed)
         for row in listed if saved and whole else ():
             if factors[row] == 1:

@@ -39,6 +39,12 @@ def co2_rows(rows: Iterable[Row]) -> list[Row]:
 
 
 def combustion_findings(rows: Sequence[Row]) -> Iterator[Finding]:
+    """The plant and each stage off site answer for their own fuel."""
+    for place in dict.fromkeys(row.away for row in rows):
+        yield from _findings([row for row in rows if row.away == place])
+
+
+def _findings(rows: Sequence[Row]) -> Iterator[Finding]:
     fuels, listed = [row for row in rows if is_burned(row)], co2_rows(rows)
     for row in fuels if not listed else ():
         code = "estimated-co2" if co2_per_unit(row) else "no-combustion-factor"

@@ -22,10 +22,12 @@ _WATER = Fraction(1000)
 
 
 def content(row: Row, dimension: Dimension) -> Fraction | None:
-    """One unit of the row in kg, m³ or J, through a known density or heating value if need be."""
+    """One unit of the row in kg, m³ or J, by its unit mass, density or heating value."""
     own, scale = row.unit.dimension, row.unit.scale
     if own == dimension:
         return scale
+    if row.unit_mass and dimension == MASS:
+        return scale * row.unit_mass.base
     known = carrier(row.flow.key)
     if {own, dimension} == {MASS, VOLUME}:
         is_water = row.kind == "water" or row.flow.is_water

@@ -71,6 +71,10 @@ class Network:
         """The assessed product that leaves the plant, in the unit of its pool."""
         return self.final.made - self.final.drawn
 
+    @property
+    def at_plant(self) -> list[Row]:
+        return [row for row in self.rows if not row.away]
+
     def pool_of(self, row: Row) -> Pool | None:
         pool = self.pools.get(row.flow.key)
         return pool if pool and row in pool.sizes else None
@@ -136,8 +140,9 @@ def _one_product_each(rows: Sequence[Row], final: Name | None, problems: Problem
 def _pools(rows: Sequence[Row], problems: Problems) -> dict[str, Pool]:
     members: dict[str, list[Row]] = defaultdict(list)
     for row in sorted(rows, key=lambda row: (row.kind != "product", row.kind != "coproduct")):
-        is_input = row.kind in SUPPLIES and row.flow.key in members and not names_dataset(row)
-        if is_input or row.kind in PRODUCTS:
+        maker = members[row.flow.key][0] if row.flow.key in members else None
+        in_reach = maker and (maker.kind == "product" or maker.away == row.away)
+        if row.kind in PRODUCTS or (row.kind in SUPPLIES and in_reach and not names_dataset(row)):
             members[row.flow.key].append(row)
     pools = {}
     for key, (first, *others) in members.items():

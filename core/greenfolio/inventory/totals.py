@@ -81,7 +81,7 @@ def totals(network: Network, book: Rulebook, stated_water: Fraction | None) -> d
 
     `stated_water` (m³) counts as energy where the inventory lists no water.
     """
-    bought = [(row, network.bought(row)) for row in network.rows if row.kind in SUPPLIES]
+    bought = [(row, network.bought(row)) for row in network.at_plant if row.kind in SUPPLIES]
     bought = [(row, share) for row, share in bought if share and not is_reused(row)]
     water = [(row, share) for row, share in bought if is_fresh_water(row)]
     found = {
@@ -131,7 +131,7 @@ def _counts_as_energy(row: Row) -> bool:
 def _selected(figure: Figure, network: Network, book: Rulebook) -> Total | None:
     assert figure.compare_with
     kinds, flows = figure.compare_with.kinds, set(map(book.flow_key, figure.compare_with.flows))
-    rows = (r for r in network.rows if r.kind in kinds and (not flows or r.flow.key in flows))
+    rows = (r for r in network.at_plant if r.kind in kinds and (not flows or r.flow.key in flows))
     shares = ((row, network.bought(row) if row.kind in SUPPLIES else Fraction(1)) for row in rows)
     return _total((row, share, _in(row, figure.unit)) for row, share in shares if share)
 
@@ -139,7 +139,7 @@ def _selected(figure: Figure, network: Network, book: Rulebook) -> Total | None:
 def check_carriers(network: Network, problems: Problems) -> list[Finding]:
     """Refuse water or a known carrier in a unit that cannot be it; report an unknown carrier."""
     findings = []
-    for row in network.rows:
+    for row in network.at_plant:
         if row.kind not in SUPPLIES or not network.bought(row) or is_reused(row):
             continue
         table: Quantity | None = carrier(row.flow.key).standard_coal

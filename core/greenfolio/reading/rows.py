@@ -15,7 +15,16 @@ from greenfolio.fields import EMISSIONS, Kind
 from greenfolio.files.tables import Layout, Record
 from greenfolio.quantities import parsing
 from greenfolio.quantities.parsing import is_blank
-from greenfolio.quantities.units import ENERGY, NONE, Quantity, Unit, combine, parse_unit, plain
+from greenfolio.quantities.units import (
+    ENERGY,
+    MASS,
+    NONE,
+    Quantity,
+    Unit,
+    combine,
+    parse_unit,
+    plain,
+)
 from greenfolio.reading.context import Context
 from greenfolio.reading.vocabulary import terms
 from greenfolio.text import listing
@@ -124,6 +133,7 @@ class _RowReader:
             "background": self._cell("background", str),
             "gsd": self._cell("gsd", self._gsd),
             "heating_value": self._cell("heating_value", lambda text: _heating_value(text, unit)),
+            "unit_mass": self._cell("unit_mass", lambda text: _unit_mass(text, unit)),
             "origin": self._cell("origin", terms("origin").choice) or "field",
             "source": context.translated(record["source"]),
             "confidential": self._cell("confidential", _secrecy) or False,
@@ -132,6 +142,8 @@ class _RowReader:
             return None
         if record["check"]:
             self._note("unchecked-row", remark=record["check"][:300])
+        if details["stage"] and context.book.standard.stage(details["stage"]).is_off_site:
+            details["away"] = details["stage"]
         name = context.process(process)
         return Row(name, kind, flow, amount, unit, record.where, partial=self._partial, **details)
 
@@ -227,6 +239,15 @@ def _heating_value(text: str, unit: Unit | None) -> Quantity:
     per = combine(ENERGY, value.unit.dimension, -1)
     if unit and per != unit.dimension and (unit.dimension != ENERGY or per == NONE):
         raise Refusal("wrong-dimension", given=value.unit.text, wanted=f"MJ/{unit.text}")
+    return value
+
+
+def _unit_mass(text: str, unit: Unit | None) -> Quantity:
+    value = parsing.parse_quantity(text)
+    if value.value <= 0:
+        raise Refusal("not-positive")
+    if unit and combine(MASS, value.unit.dimension, -1) != unit.dimension:
+        raise Refusal("wrong-dimension", given=value.unit.text, wanted=f"kg/{unit.text}")
     return value
 
 

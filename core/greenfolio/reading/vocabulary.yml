@@ -12,6 +12,7 @@ column:
   background: [背景, 背景数据集, 上游数据, 数据集, data set]
   gsd: [几何标准偏差]
   heating_value: [热值, 低位发热量, 低位热值, ncv, lhv]
+  unit_mass: [单重, 单件质量, 密度, density]
   origin: [数据类型, 获取方式]
   source: [来源, 出处, data source]
   confidential: [是否保密, 机密, 涉密, 是否涉密, 商业秘密, secret]

@@ -36,6 +36,8 @@ class YamlStandard:
 
     def read(self, name: str, schema: type[M]) -> M:
         """One of the folder's files as a model."""
+        if not (self.folder / name).is_file():
+            raise ValueError(f"{name} is missing from {self.folder}")
         return read_model(self.folder / name, schema)
 
     @hookimpl

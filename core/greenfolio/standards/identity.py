@@ -12,6 +12,7 @@ from greenfolio.standards.options import Option, When
 from greenfolio.text import NO_TEXT, Text
 
 API_VERSION = 1
+_AFTER_THE_GATE = ("distribution", "use", "end-of-life", "end_of_life", "disposal")
 
 
 class FunctionalUnit(Model):
@@ -26,7 +27,7 @@ class Stage(Model):
     """A life cycle stage.
 
     A row that names no stage falls in the `default` one, or, if it is bought, in the stage
-    whose `purchases` lists its kind.
+    whose `purchases` lists its kind. What happens in a stage `off_site` is not the plant's own.
     """
 
     id: str
@@ -34,6 +35,11 @@ class Stage(Model):
     also: Several[str] = ()
     default: Answer = False
     purchases: Several[Kind] = ()
+    off_site: Answer | None = None
+
+    @property
+    def is_off_site(self) -> bool:
+        return self.id in _AFTER_THE_GATE if self.off_site is None else self.off_site
 
 
 class Clause(Model):

@@ -12,10 +12,12 @@ from greenfolio.fields import METHODS
 from greenfolio.quantities.units import Unit, ratio
 from greenfolio.reference.methods import ANY_FLOW, method, method_names
 from greenfolio.standards import formula
+from greenfolio.standards.allocation import AllocationRules
 from greenfolio.standards.categories import SHARED_IDS
 from greenfolio.standards.indicators import Indicator, Limit
 from greenfolio.standards.options import When
 from greenfolio.standards.rulebook import Rulebook
+from greenfolio.standards.scoring import Scoring
 
 
 def unsound(book: Rulebook) -> list[str]:
@@ -47,6 +49,8 @@ def _repeats(book: Rulebook) -> Iterator[str]:
         yield from (f"the {what} {id} is used twice" for id, n in Counter(ids).items() if n > 1)
     if not book.indicators:
         yield "there is no indicator"
+    if book.standard.supersedes == book.standard.edition:
+        yield "the edition supersedes itself"
 
 
 def _conditions(book: Rulebook) -> Iterator[str]:
@@ -111,7 +115,8 @@ def _limit(limit: Limit, book: Rulebook) -> Iterator[str]:
     levels = len(book.scoring.levels) if book.scoring else 1
     for values in (limit.min, limit.max, limit.within):
         if len(values) not in (0, 1, levels):
-            yield f"a limit lists {len(values)} levels where the standard has {levels}"
+            has = f"has {levels}" if book.scoring else "has no scoring.yml"
+            yield f"a limit lists {len(values)} levels where the standard {has}"
     loosening = (limit.min[::-1], limit.max, limit.within)
     if any(a > b for values in loosening for a, b in pairwise(values)):
         yield "levels must run from the strictest to the loosest"
@@ -124,12 +129,18 @@ def _weights(book: Rulebook) -> Iterator[str]:
         return
     if any(a < b for a, b in pairwise(book.scoring.levels)):
         yield "the coefficients of the levels must run from the best down"
+    out_of_100 = type(book.scoring).total is Scoring.total
+    if out_of_100 and not all(0 <= level <= 1 for level in book.scoring.levels):
+        yield "the coefficients of the levels must lie between 0 and 1, such as [1, 0.8]"
+    if out_of_100 and not 1 < book.scoring.pass_mark <= 100:
+        yield "the pass mark must be in points out of 100, such as 75"
     for table in book.scoring.tables:
-        if sum(group.weight for group in table.groups.values()) != 100:
-            yield f"{table.source.en}: the groups' weights do not add up to 100"
+        sums = {"the groups' weights": sum(group.weight for group in table.groups.values())}
         for id, group in table.groups.items():
-            if sum(group.indicators.values()) != 100:
-                yield f"{table.source.en}: the weights in {id} do not add up to 100"
+            sums[f"the weights in {id}"] = sum(group.indicators.values())
+        for what, total in sums.items():
+            if total != 100:
+                yield f"{table.source.en}: {what} do not add up to 100, but to {float(total):g}"
         unknown = (id for id in table.points if id not in book.indicators)
         yield from (f"{table.source.en}: weight for unknown indicator {id}" for id in unknown)
 
@@ -139,6 +150,8 @@ def _allocation(book: Rulebook) -> Iterator[str]:
     for name in rules.permitted:
         if name not in METHODS and name not in rules.own:
             yield f"unknown allocation method {name}; known: {', '.join(METHODS)}"
+    if rules.own and type(rules).weight is AllocationRules.weight:
+        yield "an allocation method under own needs a subclass that overrides weight"
     if rules.default and (rules.default not in rules.permitted or rules.default == "share"):
         yield f"the default allocation {rules.default} is not permitted"
 

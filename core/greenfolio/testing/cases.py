@@ -127,6 +127,8 @@ class CaseRunner:
             for limit in indicator.limits if rows else ():
                 if limit not in reached and not limit.unlimited:
                     yield f"{indicator.id} has no entry for {dict(limit.when)}"
+                elif limit.min and limit.max and reached.count(limit) < 2:
+                    yield f"{indicator.id} is a range, and needs an entry for each end"
 
     def _case(self, case: Case) -> Iterator[str]:
         if not (case.expect or case.refused):

@@ -58,8 +58,8 @@ trend.worse: {en: "Worse", zh: "变差"}
 trend.same: {en: "Same", zh: "持平"}
 trend.changed: {en: "Changed", zh: "有变化"}
 chart.margins:
-  en: "Margin to each limit, as a share of the limit"
-  zh: "各指标距基准值的余量（占基准值的比例）"
+  en: "Margin to each limit (the last level, if graded), as a share of it"
+  zh: "各指标距基准值的余量（占基准值的比例，分级指标按最低一级）"
 points.available: {en: "Points available", zh: "满分"}
 points.earned: {en: "Earned", zh: "得分"}
 points.lost: {en: "Lost", zh: "失分"}
