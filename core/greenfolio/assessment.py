@@ -151,7 +151,7 @@ def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
         *ranking_findings(dossier.measures),
     ]
     secrets = find_secrets(dossier, judgement, model, base)
-    findings += secret_findings(model.network.rows if model else (), secrets)
+    findings += secret_findings(model, secrets) if model else ()
     year, base_year = [*(period.year for period in dossier.periods), None, None][:2]
     return Assessment(
         slug=dossier.slug,

@@ -18,6 +18,7 @@ MISSING = [
     {"requirements": {"4.1.3": None}},
     {"requirements": {"4.1.3": {"met": True}}},
     {"requirements": {"4.1.3": {"met": True, "evidence": "/"}}},
+    {"requirements": {"4.1.3": {"met": True, "evidence": "无"}}},
     {"requirements": {"4.1.3": {"met": True, "evidence": {"zh": " ", "en": ""}}}},
     {"requirements": {"4.1.3": {"evidence": "on file"}}},
     *({"data": {"effluent_cod": blank}} for blank in (None, "", "/", "—", [], ["/"])),
@@ -166,6 +167,18 @@ def test_an_implausible_value_is_a_finding_and_no_pass(assess, data):
     assessment = assess(data=data)
     assert assessment.verdict != "green"
     assert "unit is probably wrong" in found(assessment, "implausible")[0].message.en
+
+
+@pytest.mark.parametrize(
+    ("data", "code"),
+    [
+        ({"effluent_cod": "0 mg/L"}, "exactly-zero"),
+        ({"wastewater_per_unit": "0.001 m3/t"}, "implausible"),
+        ({"li2o_grade": "600 %"}, "implausible"),
+    ],
+)
+def test_a_value_that_looks_like_a_slip_is_a_finding(assess, data, code):
+    assert found(assess(data=data), code)
 
 
 def test_the_base_period(assess):

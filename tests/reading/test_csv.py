@@ -22,6 +22,11 @@ ORDINARY = {
     "utf-16 with no mark": CLEAN.encode("utf-16-le"),
     "windows line ends": CLEAN.replace("\n", "\r\n"),
     "old mac line ends": CLEAN.replace("\n", "\r"),
+    "a plant total": f"{CLEAN}全厂合计,energy,电力,1500.5,kWh\n沉锂,energy,电力合计,1500.5,kWh\n",
+    "ditto": CLEAN.replace("焙烧,energy", "同上,energy"),
+    "row numbers under no heading": "".join(
+        f"{n or ''},{line}\n" for n, line in enumerate(CLEAN.splitlines())
+    ),
     "semicolons": CLEAN.replace(",", ";"),
     "semicolons and decimal commas": CLEAN.replace(",", ";").replace("1500.5", "1.500,5"),
     "a sep line": "sep=;\n" + CLEAN.replace(",", ";"),
@@ -76,6 +81,10 @@ def test_an_ordinary_file_gives_the_clean_result(assess, table, name):
         (CLEAN.replace(",unit", ""), "missing-columns", 1),
         (CLEAN.replace("电力", '"电力'), "open-quote", 3),
         (BODY, "no-header", 1),
+        (f"{CLEAN}合计,energy,柴油,4,t\n", "total-of-nothing", 7),
+        (f"{CLEAN}焙烧,energy,其中：绿电,4,kWh\n", "part-of-another", 7),
+        (CLEAN.replace("unit", "unit,备注").replace("kWh", "kWh,保密"), "secret-in-notes", 3),
+        (CLEAN.replace("unit", "unit,,source").replace("kWh", "kWh,是"), "no-heading", 3),
         (f"焙烧,to-air,CO2,9,kg\n{CLEAN}", "row-above-header", 1),
         (CLEAN.encode().replace("电".encode(), b"\xff"), "unknown-encoding", 3),
         (

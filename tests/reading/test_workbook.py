@@ -93,6 +93,37 @@ def test_a_further_row_is_a_further_sample(ferric, registry):
     assert indicator(evaluate(ferric.saved(), registry=registry), "effluent_cod").status == "fail"
 
 
+def test_a_sample_in_a_column_with_no_heading_is_not_dropped(ferric, registry):
+    row = ferric.find("data", "effluent_cod")[0]
+    ferric.sheet("data").insert_cols(5)
+    cell = ferric.sheet("data").cell(row, 5, 999)
+    with pytest.raises(DossierError, match=f"{cell.coordinate}.*no heading"):
+        evaluate(ferric.saved(), registry=registry)
+
+
+@pytest.mark.parametrize("name", ["废水中的铊", "产品合格率"])
+def test_a_row_whose_name_belies_its_id_is_refused(ferric, registry, name):
+    ferric.cell("data", ferric.find("data", "effluent_cod")[0], "item").value = name
+    with pytest.raises(DossierError, match="its id is effluent_cod"):
+        evaluate(ferric.saved(), registry=registry)
+
+
+@pytest.mark.parametrize(
+    ("value", "style"),
+    [
+        (1.8785, '0.0000"万吨"'),
+        (1.8785, "General\\万\\t"),
+        (18785000, '#,##0 "kg"_);[Red]0'),
+        (18785, '0\\.0,"万"'),
+        (18785, "#,##0.00_ "),
+    ],
+)
+def test_a_unit_in_the_number_format_counts_as_it_is_shown(ferric, result, value, style):
+    cell = ferric.cell("data", ferric.find("data", "iron_in_feed")[0], "report")
+    cell.value, cell.number_format = value, style
+    assert result(ferric.saved()) == result(TWIN)
+
+
 def test_a_date_that_excel_shows_as_a_number(ferric, registry):
     cell = ferric.cell("basic", ferric.find("basic", "report.date")[0], "value")
     cell.value, cell.number_format = 46082, "General"
@@ -107,6 +138,8 @@ def test_a_date_that_excel_shows_as_a_number(ferric, registry):
         ("iron_in_feed", "=A1*2", "no-stored-value"),
         ("iron_in_feed", "18785 m3", "wrong-dimension"),
         ("reach", "也许", "not-yes-or-no"),
+        ("effluent_cod", "112 126", "one-or-several"),
+        ("effluent_cod", "112，126", "one-or-several"),
     ],
 )
 def test_a_bad_cell_is_named(ferric, registry, key, value, code):

@@ -152,6 +152,29 @@ def test_a_category_that_is_nothing_but_one_secret_has_no_public_value(assess):
     assert found(assessment, "lone-secret") and not found(public_view(assessment), "lone-secret")
 
 
+def test_the_assessor_is_told_of_each_secret_whose_factors_are_public(assess):
+    assessment = assess(FILES, **PLANT)
+    (warning,) = [f for f in found(assessment, "traceable-secret") if "water" not in f.message.en]
+    assert "polypropylene" in warning.message.en
+    view = public_view(assessment)
+    assert not found(view, "traceable-secret")
+    hidden = [use for use in view.study.coverage.datasets if not use.id]
+    assert {(use.region, use.origin, use.is_proxy) for use in hidden} == {("", None, False)}
+
+
+def test_blanking_follows_near_spellings_and_spares_longer_public_names(assess):
+    assessment = assess(
+        applicant={"phone": "0795-1234 567"},
+        inventory=[
+            "a product P 1 t",
+            row("a auxiliary 硫酸 1 t", **SECRET),
+            row("a auxiliary Q-Agent(P507) 1 t", **SECRET),
+        ],
+        narrative={"inventory": "硫酸、硫酸雾、Q Agent（P507）、07951234567"},
+    )
+    assert public_view(assessment).narrative["inventory"].zh == "▇▇▇、硫酸雾、▇▇▇、▇▇▇"
+
+
 def test_a_secret_output_hides_the_periods_totals(assess):
     rows = [row("a product P 4 t", **SECRET), "a to-air CO2 20 kg", "a water 水 8 m3"]
     view = public_view(assess(inventory=rows))

@@ -242,5 +242,11 @@ finding.withheld-checks:
   en: "Findings of the consistency check that concern confidential data are withheld: {count}."
   zh: "一致性检查中有 {count} 项发现涉及保密数据，不予公开。"
 finding.lone-secret:
-  en: "{name} is the only confidential flow of “{process}”. Its name and amount are withheld, but a reader who recalculates the totals or the mass balance from the other rows can estimate what is missing. Mark a second row if that matters."
-  zh: "{name}是“{process}”中唯一的保密项目。其名称和数量不会公开，但读者若用其余各行复算总量或物料平衡，仍可估出差额。如有顾虑，请再将另一行标为保密。"
+  en: "{name} is the only confidential flow of “{process}”. Its name and amount are withheld, but a reader who works out the mass balance from the other rows can estimate what is missing. Mark a second row if that matters."
+  zh: "{name}是“{process}”中唯一的保密项目。其名称和数量不会公开，但读者若用其余各行复算物料平衡，仍可估出差额。如有顾虑，请再将另一行标为保密。"
+finding.traceable-secret:
+  en: "{name} is confidential, but the factors that it takes are public. A reader who recalculates the results from the other rows can work out what it is and how much. A data set of the dossier's own, which is withheld with the row, prevents that for a purchase."
+  zh: "{name}已标为保密，但它采用的因子是公开的。读者用其余各行复算结果，即可推出其种类和数量。外购物料可改用申报资料自带的数据集，该数据集会随此行一并隐去。"
+finding.exactly-zero:
+  en: "{name} is exactly 0. If it was not measured, leave it blank; if it was not detected, write ND."
+  zh: "{name}恰为 0。未测量请留空，未检出请填“未检出”。"

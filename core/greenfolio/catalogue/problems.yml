@@ -367,3 +367,21 @@ problem.browser-failed:
 problem.bad-template:
   en: "A template fails: {reason}. Correct it, or leave out --templates."
   zh: "模板出错：{reason}。请修正，或不使用 --templates。"
+problem.no-heading:
+  en: "“{value}” stands in a column with no heading, and would not be read. Move it to its column, with semicolons between samples, or head this one Notes."
+  zh: "“{value}”所在的列没有表头，不会被读取。请移到相应的列（多个样品用分号隔开），或把此列的表头写为“备注”。"
+problem.secret-in-notes:
+  en: "“{value}” is only a note here, so the row would be published. Put yes in the Confidential column, or delete the note."
+  zh: "“{value}”写在此处只是备注，此行仍会公开。请在“保密”列填“是”，或删去这条备注。"
+problem.part-of-another:
+  en: "“{name}” is part of another row, and would count twice. Split that row into parts that add up, or delete this one."
+  zh: "“{name}”是另一行的一部分，会被重复计算。请把那一行拆成互不重叠的几行，或删除此行。"
+problem.total-of-nothing:
+  en: "This row is marked as a total, but no other row is named “{name}”. Delete it, or give it its own process and flow."
+  zh: "此行标为合计，但没有其他名为“{name}”的行。请删除此行，或写明其单元过程和物质名称。"
+problem.item-or-id:
+  en: "The row is named “{item}”, but its id is {id}. Put the name right, or clear the id."
+  zh: "此行的项目是“{item}”，代码却是 {id}。请改正项目名称，或清空代码。"
+problem.one-or-several:
+  en: "“{value}” could be one number or several samples. Part samples with semicolons, and write a number with no gaps."
+  zh: "“{value}”可能是一个数，也可能是几个样品。多个样品请用分号隔开，单个数值中不要加空格或逗号。"

@@ -97,6 +97,9 @@ def figure_findings(figures: Figures, period: Period, dossier: Dossier) -> Itera
                 stated=stated,
                 summed=summed,
             )
+        if figure.unit.text == "%" and value > 100:
+            values = {"name": figure.name, "value": show(value), "unit": figure.unit}
+            yield finding("implausible", "warning", entry.where, about, **values)
         benchmark = pick(figure.benchmark, dossier.options)
         if benchmark is not None and benchmark != value:
             text = f"{show_exact(benchmark)} {figure.unit}"

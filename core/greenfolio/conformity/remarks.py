@@ -158,7 +158,10 @@ def _plausibility(result: IndicatorResult, where: Where) -> Iterator[Finding]:
     about, shown = [f"indicator:{indicator.id}"], result.shown()
     high = bounds.max if bounds and bounds.min is None else None
     far_above = high and worst.value > FAR_ABOVE * high
-    far_below = high and indicator.positive and worst.value * FAR_BELOW < high
+    floor = FAR_BELOW if indicator.positive else FAR_BELOW**2 if indicator.formula else None
+    far_below = high and floor and 0 < worst.value * floor < high
+    if high and worst.value == 0 and not indicator.positive:
+        yield finding("exactly-zero", "info", where, about, name=indicator.name)
     if far_above or far_below or not is_possible(indicator, worst):
         yield finding(
             "implausible",

@@ -11,6 +11,8 @@ from greenfolio.faults import Finding, finding
 from greenfolio.standards.identity import Requirement
 from greenfolio.text import Text
 
+_NO_EVIDENCE = ("无", "暂无", "没有", "待补", "待补充", "待提供", "none", "no", "tbd", "todo")
+
 
 @dataclass(frozen=True)
 class RequirementResult:
@@ -26,6 +28,8 @@ def judge_requirements(dossier: Dossier) -> Iterator[RequirementResult]:
     for requirement in dossier.rulebook.requirements:
         claim = dossier.requirements.get(requirement.clause, Claim())
         evidence = claim.evidence
+        if evidence and evidence.zh.casefold().strip("。. ") in _NO_EVIDENCE:
+            evidence = None
         status: Status = (
             "fail" if claim.met is False else "pass" if claim.met and evidence else "missing"
         )

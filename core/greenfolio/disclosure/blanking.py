@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar
 
@@ -14,19 +14,38 @@ from greenfolio.text import Text
 
 T = TypeVar("T")
 BLANK = "▇▇▇"
+_LOOSE = (
+    dict.fromkeys("(（", "[(（]") | dict.fromkeys(")）", "[)）]") | dict.fromkeys(" -", "[ -]?+")
+)
 
 
-def blank_words(value: T, words: Collection[str]) -> T:
-    """A copy with the words blanked in all text that does not come from the standard."""
-    patterns = [
-        rf"(?<![a-z0-9]){re.escape(word)}(?![a-z0-9])" if word.isascii() else re.escape(word)
-        for word in sorted(words, key=lambda word: (-len(word), word))
-        if len(word) > 1  # one letter or character is part of too many other words
-    ]
-    if not patterns:
+def blank_words(value: T, words: Collection[str], spared: Iterable[str]) -> T:
+    """A copy with the words blanked in all text that does not come from the standard.
+
+    A word stays where it is only part of one of the `spared` names.
+    """
+    secret = _any_of(word for word in words if len(word) > 1)  # one letter is in too many words
+    if not secret:
         return value
-    result: T = _Blanker(re.compile("|".join(patterns), re.IGNORECASE)).copy(value)
+    longer = (name for name in spared if _holds(name, secret))
+    pattern = re.compile(f"({_any_of(longer) or '(?!)'})|{secret}", re.IGNORECASE)
+    result: T = _Blanker(pattern).copy(value)
     return result
+
+
+def _holds(name: str, pattern: str) -> bool:
+    found = re.search(pattern, name, re.IGNORECASE)
+    return found is not None and found[0] != name
+
+
+def _any_of(words: Iterable[str]) -> str:
+    """A pattern for the words, with brackets of either width, and hyphens and spaces or none."""
+    patterns = []
+    for word in sorted(words, key=lambda word: (-len(word), word)):
+        loose = "".join(_LOOSE.get(letter) or re.escape(letter) for letter in word.strip(" -"))
+        if loose:
+            patterns.append(rf"(?<![a-z0-9]){loose}(?![a-z0-9])" if word.isascii() else loose)
+    return "|".join(patterns)
 
 
 class _Blanker:
@@ -59,5 +78,8 @@ class _Blanker:
         if isinstance(value, Name):
             # A public substance keeps its name: 硫酸钠 is not blanked because 硫酸 is secret.
             return value if value.substance else replace(value, text=self.copy(value.text))
-        zh, en = (self._pattern.sub(BLANK, words) for words in (value.zh, value.en))
+        zh, en = (
+            self._pattern.sub(lambda found: found[1] or BLANK, words)
+            for words in (value.zh, value.en)
+        )
         return value if (zh, en) == (value.zh, value.en) else Text(zh=zh, en=en)

@@ -40,7 +40,16 @@ def public_view(assessment: Assessment) -> Assessment:
         findings=tuple(_findings(assessment)),
         secrets=Secrets(frozenset()),
     )
-    return blank_words(view, secrets.words)
+    return blank_words(view, secrets.words, _public_names(assessment))
+
+
+def _public_names(assessment: Assessment) -> Iterator[str]:
+    """Names that stand in full elsewhere, so that blanking a part would show what the part is."""
+    book = assessment.rulebook
+    for id, substance in book.substances.by_id.items():
+        yield from () if id in assessment.secrets else (substance.zh, substance.en)
+    for item in book.data_items.values():
+        yield from (item.name.zh, item.name.en)
 
 
 def _name(name: Name, secrets: Secrets) -> Name:
@@ -197,7 +206,10 @@ def _coverage(coverage: Coverage, secrets: Secrets) -> Coverage:
                 note=NO_TEXT,
                 flows=(),
                 lacks=(),
+                region="",
                 year=None,
+                origin=None,
+                is_proxy=False,
             )
             for use in sorted(coverage.datasets, key=lambda use: f"dataset:{use.id}" in secrets)
         ),

@@ -127,10 +127,16 @@ def _categories(model: LifeCycle, flows: set[str]) -> Iterable[str]:
             yield f"category:{category.id}"
 
 
-def secret_findings(rows: Iterable[Row], secrets: Secrets) -> Iterator[Finding]:
-    """Warn the assessor where one secret stands alone among public rows."""
+def secret_findings(model: LifeCycle, secrets: Secrets) -> Iterator[Finding]:
+    """Warn the assessor of each secret that a reader could work out from what is public."""
+    own = {id(own.dataset) for own in model.dossier.datasets}
+    for term, counts in zip(model.terms, model.contributions, strict=True):
+        dataset, row = term.dataset, term.row
+        is_unknown = dataset and id(dataset) in own and f"dataset:{dataset.id}" in secrets
+        if row.flow.key in secrets and counts.any() and not is_unknown:
+            yield finding("traceable-secret", "warning", row.where, ["private"], name=row.flow.text)
     by_process: dict[str, dict[str, Row]] = defaultdict(dict)
-    for row in rows:
+    for row in model.network.rows:
         if row.flow.key in secrets:
             by_process[row.process.key].setdefault(row.flow.key, row)
     for row, *others in map(dict.values, by_process.values()):

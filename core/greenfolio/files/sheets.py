@@ -108,8 +108,20 @@ def _text(cell: Any, source: Any) -> str:
     style = re.sub(r'"[^"]*"|\\.|\[[^]]*]', "", cell.number_format or "")
     if "%" in style:
         return f"{number.scaleb(2):f} %"
+    if unit := _shown_unit(cell.number_format or ""):
+        return f"{number:f} {unit}"
     if re.fullmatch(r"0+(\.0+)?", style) and number >= 0:  # 4.10 and 0123, as they are shown
         shown = f"{number:0{len(style)}.{len(style.partition('.')[2])}f}"
         if Decimal(shown) == number:
             return shown
     return f"{number:f}" if abs(number.adjusted()) < 20 else str(number)
+
+
+def _shown_unit(style: str) -> str:
+    """The words that a format such as `0.0"万m3"` shows after an unchanged number."""
+    shown = re.match(
+        r'(?:\[[^]]*]|General|[#,]*0(?:\.[0#]+)?)+((?:"[^"]*"|\\.|[^\x00-\x7f]| )+)(?:[;_]|$)',
+        style,
+    )
+    unit = re.sub(r'["\\]', "", shown[1]).strip() if shown else ""
+    return unit if any(letter.isalpha() or letter == "%" for letter in unit) else ""

@@ -11,14 +11,18 @@ from dataclasses import dataclass, replace
 from greenfolio import ceilings
 from greenfolio.faults import DossierError, Problems, Where
 from greenfolio.quantities.units import plain
-from greenfolio.text import listing, suggestion
+from greenfolio.text import Text, listing, suggestion
 
 _NOTES = re.compile(
     r"备注|说明|注释|序号|提示|取样|note|remark|comment|hint|^(no\.?|#|id|index|注)$"
 )
-_TOTAL = re.compile(r"(?i)(合\s*计|总\s*计|小\s*计|(sub|grand )?totals?):?$")
+TOTAL = re.compile(r"(?i)(合\s*计|总\s*计|小\s*计|(sub|grand )?totals?):?$")
 _FOOTNOTE = re.compile(
     r"(?i)#|\*|(注|备注|说明|制表|填表|审核|数据来源|notes?|source|prepared).{0,6}[:：]"
+)
+_SECRET = re.compile(r"(?i)保密|机密|不公开|confidential|secret")
+_VALUE = re.compile(
+    r"(?i)[<≤]?\s*[\d.,]*\d\s*[a-z%μ/³\d]*|nd|未检出|[是否]|yes|no|不?符合|true|false"
 )
 _HEADER_WITHIN = 30
 
@@ -53,6 +57,11 @@ class Layout:
     name: Callable[[str], str | None]
     required: tuple[str, ...]
     spellings: tuple[str, ...]
+
+    def word(self, column: str) -> Text:
+        """The column's usual heading. Spellings begin with the Chinese and English ones."""
+        zh, en, *_ = (word for word in self.spellings if self.name(word) == column)
+        return Text(zh=zh, en=en)
 
     def matches(self, cells: Iterable[str]) -> int:
         return len({self.name(cell) for cell in cells if cell} - {None})
@@ -99,7 +108,9 @@ def records(lines: Sequence[Line], layout: Layout, problems: Problems) -> Iterat
         return
     header = max(lines[:_HEADER_WITHIN], key=lambda line: layout.matches(line.cells))
     if layout.matches(header.cells) < 2:
-        raise DossierError.at(lines[0].where, "no-header", columns=listing(layout.required))
+        raise DossierError.at(
+            lines[0].where, "no-header", columns=listing(map(layout.word, layout.required))
+        )
     columns = _columns(header, layout, problems)
     labels = {name: _label(header, index) for index, name in columns.items()}
     for line in lines:
@@ -116,7 +127,22 @@ def records(lines: Sequence[Line], layout: Layout, problems: Problems) -> Iterat
         if stray and not line.where.sheet and any(line.cells[len(header.cells) :]):
             problems.add(line.where, "extra-cells", value=stray[0][:40])
             continue
+        _check_unread(line, header, columns, problems)
         yield Record(line.where, cells, labels)
+
+
+def _check_unread(line: Line, header: Line, columns: dict[int, str], problems: Problems) -> None:
+    """Report a value under no heading, and a row that is called secret only in passing."""
+    is_marked = any(cell and columns.get(i) == "confidential" for i, cell in enumerate(line.cells))
+    for index, cell in enumerate(line.cells):
+        if not cell or index in columns:
+            continue
+        where = replace(line.where, column=column_letter(index))
+        is_headed = index < min(columns) or any(header.cells[index : index + 1])
+        if _SECRET.fullmatch(cell) and not is_marked and "flow" in columns.values():
+            problems.add(where, "secret-in-notes", value=cell)
+        elif not is_headed and _VALUE.fullmatch(plain(cell)):
+            problems.add(where, "no-heading", value=cell[:40])
 
 
 def _is_number(cell: str) -> bool:
@@ -144,7 +170,7 @@ def _columns(header: Line, layout: Layout, problems: Problems) -> dict[int, str]
         elif cell and not _NOTES.search(plain(cell).casefold()):
             hint = suggestion(cell, layout.spellings)
             problems.add(where, "unknown-column", column=cell[:60], hint=hint)
-    if absent := [name for name in layout.required if name not in columns.values()]:
+    if absent := [layout.word(name) for name in layout.required if name not in columns.values()]:
         raise DossierError.at(header.where, "missing-columns", columns=listing(absent))
     return columns
 
@@ -155,7 +181,9 @@ def _is_furniture(line: Line, header: Line, cells: dict[str, str], layout: Layou
         return True
     if len(set(filled)) <= 2 and _FOOTNOTE.match(filled[0]):
         return True
-    # 合计 alone is a total. 电力合计 is one only in a row that names no flow in full.
-    is_total = _TOTAL.fullmatch if all(n in cells for n in layout.required) else _TOTAL.search
-    naming = (cells.get(name, "") for name in layout.required)
-    return any(is_total(plain(cell)) for cell in (filled[0], *naming))
+    # A row that names a flow in full is no furniture, whatever its process is called.
+    naming = [cells.get(name, "") for name in layout.required]
+    if not all(naming):
+        return any(TOTAL.search(plain(cell)) for cell in (filled[0], *naming))
+    names = (cells["kind"], cells["flow"]) if "process" in cells and "flow" in cells else naming
+    return any(TOTAL.fullmatch(plain(cell)) for cell in names)

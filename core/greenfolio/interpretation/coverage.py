@@ -47,7 +47,7 @@ class DataSetUse:
     region: str
     year: int | None
     note: Text
-    origin: Literal["dossier", "shared", "library"]
+    origin: Literal["dossier", "shared", "library"] | None
     is_proxy: bool
     flows: tuple[Name, ...]
     lacks: tuple[Text, ...]

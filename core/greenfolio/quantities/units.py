@@ -84,7 +84,9 @@ def _factor(word: str, whole: str) -> Any:
     name, power = (word[:-1], int(word[-1])) if word[-1:] in ("2", "3") else (word, 1)
     symbol = names.get(name) or names.get(name.casefold())
     if symbol is None:
-        raise Refusal("unknown-unit", unit=whole[:40], hint=suggestion(word, names, 0.75))
+        # MT is a tonne to a trader, and must not be sent to the megatonne.
+        others = (name for name in names if name.casefold() != word.casefold())
+        raise Refusal("unknown-unit", unit=whole[:40], hint=suggestion(word, others, 0.75))
     return _registry().Quantity(Fraction(1), symbol) ** power
 
 

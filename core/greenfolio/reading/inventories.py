@@ -50,7 +50,7 @@ def _from_file(name: str, context: Context) -> list[Row]:
     context.sources.append(path)
     table = list(records(lines, layout, context.problems))
     if table and not table[0].labels.keys() & {"amount", *MONTHS}:
-        context.problems.add(lines[0].where, "missing-columns", columns="amount")
+        context.problems.add(lines[0].where, "missing-columns", columns=layout.word("amount"))
     return read_rows(table, context, merged=True, separator=separator)
 
 

@@ -26,8 +26,9 @@ from greenfolio.quantities.units import (
     plain,
 )
 from greenfolio.reading.context import Context
+from greenfolio.reading.subtotals import without_subtotals
 from greenfolio.reading.vocabulary import terms
-from greenfolio.text import listing
+from greenfolio.text import listing, say
 
 T = TypeVar("T")
 
@@ -37,6 +38,7 @@ _ENGLISH_MONTHS = (
     "january", "february", "march", "april", "may", "june",
     "july", "august", "september", "october", "november", "december",
 )  # fmt: skip
+_DITTO = ("同上", "〃", "″", "ditto")
 _NUMERIC = ("amount", "price", "gsd", *MONTHS)
 
 
@@ -76,8 +78,9 @@ def read_rows(
     """
     commas = _decimal_commas(records, separator)
     rows, process = [], ""
-    for record in records:
-        process = record["process"] or (process if merged else "")
+    for record in without_subtotals(records, context.problems):
+        if record["process"].casefold() not in _DITTO:
+            process = record["process"] or (process if merged else "")
         reader = _RowReader(record, context, commas)
         if row := reader.row(process):
             rows.append(row)
@@ -116,14 +119,14 @@ class _RowReader:
             if text and not is_blank(text):
                 return parse(text)
             if needed:
-                raise Refusal("blank-cell", column=column)
+                raise Refusal("blank-cell", column=say(f"column.{column}"))
         return None
 
     def row(self, process: str) -> Row | None:
         context, record = self._context, self._record
         before = len(context.problems.found)
         if not process:
-            context.problems.add(record.at("process"), "blank-cell", column="process")
+            context.problems.add(record.at("process"), "blank-cell", column=say("column.process"))
         kind = cast(Kind, self._cell("kind", terms("kind").choice, needed=True))
         flow = self._cell("flow", context.flow, needed=True)
         amount, unit = self._amount(kind)
@@ -218,7 +221,7 @@ def _trailing_unit(cells: list[str]) -> str:
 
 def _unit(written: str, kind: Kind) -> Unit:
     if not written:
-        raise Refusal("blank-cell", column="unit")
+        raise Refusal("blank-cell", column=say("column.unit"))
     if re.fullmatch(r"\d{3}(\.\d+)?|\d\d?", written):
         raise Refusal("shifted-cells", value=written)
     try:

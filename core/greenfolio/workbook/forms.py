@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from datetime import date, timedelta
 
-from greenfolio.faults import Refusal, Where
+from greenfolio.faults import Problems, Refusal, Where
 from greenfolio.files.tables import Record
 from greenfolio.files.tree import Keys
 from greenfolio.quantities.parsing import detection_limit, is_blank, parse_year, split_number
@@ -38,6 +38,19 @@ def _key(record: Record) -> str:
 def _id(record: Record, book: Rulebook | None) -> str:
     """A row that the user has added may have a name and no id."""
     return (data_keys(book).get(_key(record)) if book else None) or _key(record)
+
+
+def check_items(rows: Sequence[Record], book: Rulebook | None, problems: Problems) -> None:
+    """A row is read by its id, so its name must not say that it is something else."""
+    names = data_keys(book) if book else Vocabulary({})
+    for record in rows:
+        id, item = names.get(record["key"]), record["item"]
+        if not _key(record):
+            problems.add(record.at("item"), "blank-cell", column=say("head.item"))
+        elif id and item and names.get(item) != id:
+            own = (word for word, other in names.spellings.items() if other == id)
+            if names.get(item) or not any(word in item for word in own):
+                problems.add(record.at("item"), "item-or-id", item=item[:60], id=id)
 
 
 def basic(
@@ -144,12 +157,16 @@ class Periods:
     def data(self, rows: Sequence[Record], book: Rulebook | None) -> None:
         """Samples are parted by semicolons, or stand in further rows for the same indicator."""
         sprout = self._sprout
-        for record in rows:
+        for record in filter(_key, rows):
             if not is_blank(record["exemption"]):
                 reason = sprout.text(record["exemption"])
                 sprout.put(("not_applicable", _key(record)), reason, record.at("exemption"))
             for period in ("report", "base"):
                 if is_blank(record[period]) or not (base := self._of(period)):
+                    continue
+                is_sampled = book and _id(record, book) in book.indicators
+                if is_sampled and re.fullmatch(r"[\d.]+([ ，][\d.]+)+", record[period]):
+                    sprout.problems.add(record.at(period), "one-or-several", value=record[period])
                     continue
                 parts = filter(None, map(str.strip, re.split("[;；、\n]", record[period])))
                 samples = [_with_unit(part, record, book) for part in parts]

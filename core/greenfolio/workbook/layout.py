@@ -109,6 +109,8 @@ def layout(sheet: str) -> Layout:
     columns = Vocabulary({column: (heading(column),) for column in SHEETS[sheet]})
 
     def name(header: str) -> str | None:
+        if sheet == "monthly" and header.casefold() in ("合计", "全年", "全年合计", "total"):
+            return "hint"  # for the reader's eye; the months are summed afresh
         return columns.get(header) or (month_column(header) if sheet == "monthly" else None)
 
     return Layout(name, _REQUIRED[sheet], tuple(columns.spellings))

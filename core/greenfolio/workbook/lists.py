@@ -71,7 +71,7 @@ def improvements(rows: Sequence[Record], book: Rulebook | None, sprout: Sprout) 
             is_flow = record["process"] or not book or book.substances.find(record["target"])
             is_figure = book and not is_flow and data_keys(book).get(record["target"])
             target = "figure" if is_figure else "flow"
-            effect = sprout.append((*keys, "effects"), record.at("target"))
+            effect = sprout.append((*keys, "effects"), record.where)
             sprout.copy(effect, record, {"target": target, **_same("process", "change")})
             if record["change"][:1].isdigit() and record["change"].endswith(
                 " %"

@@ -19,6 +19,7 @@ from greenfolio.workbook.layout import BASIC_FIELDS, SHEETS, layout, sheet_names
 from greenfolio.workbook.sprout import Sprout
 
 _FOR_THE_READER = ("hint", "limit", "text")
+_PRINTED = ("item", "unit", "period", "key")
 
 
 def read_workbook(path: Path, registry: Registry, problems: Problems) -> Tree:
@@ -36,6 +37,9 @@ def read_workbook(path: Path, registry: Registry, problems: Problems) -> Tree:
     for sheet in ("options", "requirements", "limits", "improvements", "attachments", "narrative"):
         if sheet in titles:
             sprout.places[sheet,] = Where(path.name, titles[sheet])
+    for sheet in ("data", "monthly", "limits"):
+        filled = (r for r in tables[sheet] if r.cells.keys() - {*_FOR_THE_READER, *_PRINTED})
+        forms.check_items(list(filled), book, problems)
     forms.choices(tables["options"], sprout)
     forms.requirements(tables["requirements"], sprout)
     forms.limits(tables["limits"], book, sprout)
