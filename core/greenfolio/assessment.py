@@ -23,8 +23,8 @@ from greenfolio.interpretation.scenarios import Scenario, scenario
 from greenfolio.interpretation.study import Study, study
 from greenfolio.interpretation.uncertainty import DEFAULT_DRAWS
 from greenfolio.inventory.allocation import check_choices
+from greenfolio.inventory.carrier_checks import check_carriers
 from greenfolio.inventory.network import link
-from greenfolio.inventory.totals import check_carriers
 from greenfolio.standards.identity import Reading
 from greenfolio.standards.options import Chosen, holds
 from greenfolio.standards.rulebook import Rulebook

@@ -17,7 +17,7 @@ boundary:
     zh: 自原料进厂起，含硫酸亚铁的制备、氧化沉淀、固液分离、干燥焙烧和成品处理，至包装入库止。厂房、设备和生活设施不计。
     en: From raw materials entering the site, through making ferrous sulfate, oxidation and precipitation, separation, drying, calcining and finishing, to the packed product in store. Buildings, equipment and staff amenities are outside.
 stages:
-  - {id: production, name: {zh: 生产, en: Production}, also: [产品生产, 生产阶段], default: true}
+  - {id: production, name: {zh: 生产, en: Production}, also: [产品生产, 生产阶段, raw-materials, 原材料获取], default: true}
   - {id: packaging, name: {zh: 包装, en: Packaging}, also: [产品包装, 包装阶段]}
 review: {years: 5, clause: "6.3"}
 

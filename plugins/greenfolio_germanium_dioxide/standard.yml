@@ -17,7 +17,7 @@ boundary:
     zh: 自原料进厂起，经氯化蒸馏、复蒸、精馏、水解和烘干，至包装入库止。道路、厂房、设备和生活设施不计。
     en: From feed entering the site, through chlorination, redistillation, rectification, hydrolysis and drying, to the packed product in store. Roads, buildings, equipment and staff amenities are outside.
 stages:
-  - {id: production, name: {zh: 生产, en: Production}, also: [产品生产, 生产阶段], default: true}
+  - {id: production, name: {zh: 生产, en: Production}, also: [产品生产, 生产阶段, raw-materials, 原材料获取], default: true}
   - {id: packaging, name: {zh: 包装, en: Packaging}, also: [产品包装, 包装阶段]}
 
 options:

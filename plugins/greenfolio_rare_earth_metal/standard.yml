@@ -104,6 +104,12 @@ readings:
     printed: {zh: 评价分数 Y 的计算式已缺失，仅存符号说明。, en: The formula for the score Y is lost; only its symbols remain.}
     applied: {zh: Y = Σ wᵢ Σ wᵢⱼ εⱼ / 100，恰为 90 分即通过。有缺项时不给出分数，仅在 90 分已不可能达到时判为不符合。, en: "Y = Σ wᵢ Σ wᵢⱼ εⱼ / 100, and exactly 90 passes. With data missing there is no score, and the product is not green only if 90 is out of reach."}
     reason: {zh: 这样全部为Ⅰ级时恰得 100 分。, en: Level I throughout then gives exactly 100.}
+  - id: bought-steam
+    clause: 4.2.1
+    touches: water_per_unit
+    printed: {zh: 表注 4 的新鲜水包括外购的蒸汽、热水等水产品。, en: "By note 4 to the tables, fresh water includes steam, hot water and other water that is bought."}
+    applied: {zh: 由清单汇总时只计类别为“水”的行。有外购蒸汽的，请直接填写新鲜水用量。, en: "Summed from the inventory, it holds the water rows only. A plant that buys steam states its fresh water."}
+    reason: {zh: 蒸汽常以热量计，无法据此得出水量。, en: "Steam is often metered as heat, which does not give its mass."}
   - id: no-veto
     clause: 4.2.2
     touches: score

@@ -17,7 +17,7 @@ boundary:
     zh: 自原辅料进厂起，经冶炼和包装，至锌锭入库止；排放计至其进入环境之处。
     en: From feed and auxiliaries entering the site, through smelting and packing, to the ingot in store. Emissions count where they reach the environment.
 stages:
-  - {id: production, name: {zh: 生产, en: Production}, also: [产品生产, 生产阶段], default: true}
+  - {id: production, name: {zh: 生产, en: Production}, also: [产品生产, 生产阶段, raw-materials, 原材料获取], default: true}
   - {id: packaging, name: {zh: 包装, en: Packaging}, also: [产品包装, 包装阶段]}
 review: {years: 5, clause: 6.4.2}
 

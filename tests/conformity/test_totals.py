@@ -76,7 +76,34 @@ class TestFiguresFromTheInventory:
         result = self.energy(
             assess, "a energy 原煤 9 t", "a energy 稻壳 1 t", energy_per_unit="2000 kgce/t"
         )
-        assert result.status != "pass"
+        assert (result.status, result.shown().en) == ("fail", "≥ 6,429")
+
+    def test_an_output_that_lacks_a_month_does_not_make_a_failure(self, assess):
+        result = self.energy(assess, "a energy 原煤 9 t", output=["0.1 t"] * 11 + [None])
+        assert result.status == "missing"
+
+    @pytest.mark.parametrize(
+        ("medium", "kgce"),
+        [
+            ("auxiliary 工业氧气 10 m3", 4),
+            ("auxiliary 仪表空气 100 m3", 4),
+            ("water 蒸汽 5 t", 643),
+        ],
+    )
+    def test_a_medium_under_another_name_or_kind(self, assess, medium, kgce):
+        assert self.energy(assess, "a energy 电 1 kgce", f"a {medium}").value == 1 + kgce
+
+    @pytest.mark.parametrize("left", ["resource 原煤", "resource 地下水", "auxiliary 管道氧气"])
+    def test_what_may_belong_in_a_total_is_not_left_out_in_silence(self, assess, left):
+        assert found(assess(inventory=["a product P 1 t", f"a {left} 1 t"]), "not-in-totals")
+
+    @pytest.mark.parametrize(
+        ("name", "fresh"), [("生产回用水", 10), ("recycled_cooling_water", 10), ("循环水补水", 15)]
+    )
+    def test_reused_water_by_its_name(self, assess, name, fresh):
+        assessment = assess(inventory=["a product P 1 t", "a water 水 10 t", f"a water {name} 5 t"])
+        assert indicator(assessment, "water_per_unit").value == fresh
+        assert bool(found(assessment, "taken-as-reused")) == (fresh == 10)
 
     def test_a_stated_figure_wins_and_is_checked(self, assess):
         assessment = assess(

@@ -181,6 +181,13 @@ def test_a_value_that_looks_like_a_slip_is_a_finding(assess, data, code):
     assert found(assess(data=data), code)
 
 
+@pytest.mark.parametrize(("concentrate", "verdict"), [("12 t", "not-green"), ("7 t", "incomplete")])
+def test_a_failure_under_every_choice_of_a_missing_option(assess, concentrate, verdict):
+    """The yield is about 0.40 / (concentrate × 6 %) whatever the grade: 56 % or 95 %."""
+    data = {"lithium_yield": None, "concentrate": concentrate, "li2o_grade": "6 %"}
+    assert assess(options={"grade": None}, data=data).verdict == verdict
+
+
 def test_the_base_period(assess):
     base = {
         "data": {

@@ -51,6 +51,22 @@ class TestLinks:
             and "“Bea”" in problem.message.en
         )
 
+    def test_a_misspelt_link_is_an_error_with_the_product_named_too(self, refuse):
+        (problem,) = refuse(inventory=[*self.CHAIN, "A material Bea 1 t"], product={"flow": "Ay"})
+        assert problem.code == "misspelt-link"
+
+    def test_a_misspelt_process_gets_a_suggestion(self, assess):
+        assessment = assess(inventory=["沉锂 product P 1 t", "沉理 to-air CO2 1 kg"])
+        assert "“沉锂”" in found(assessment, "near-process")[0].message.en
+
+    def test_a_fuel_made_from_another_is_a_finding(self, assess):
+        rows = ["a product P 1 t", "a energy 焦炭 7 t", "b product 焦炭 7 t", "b energy 原煤 9 t"]
+        assert found(assess(inventory=rows), "fuel-into-fuel")
+
+    def test_road_freight_in_tonne_kilometres_is_a_gap(self, assess):
+        assessment = assess(inventory=["a product P 1 t", "a transport 公路运输 50 t*km"])
+        assert found(assessment, "no-background")
+
     def test_with_the_product_named_the_unused_one_is_a_finding(self, assess):
         assert found(assess(inventory=list(self.CHAIN), product={"flow": "Ay"}), "unused-product")
 
@@ -180,6 +196,10 @@ class TestAllocation:
     def test_and_only_the_shortfall_is_bought(self, assess):
         rows = ["a product P 1 t", "a coproduct Q 3 t", "b material Q 5 t", EMIT]
         assert climate(assess(inventory=rows, background={"Q": footprint("1 t", 7)})) == approx(114)
+
+    def test_the_shortfall_takes_the_data_set_that_its_row_names(self, assess):
+        rows = ["a product P 1 t", "a coproduct Q 3 t", row("b material Q 5 t", background="z")]
+        assert climate(assess(inventory=rows, background={"z": footprint("1 t", 7)})) == approx(14)
 
     def test_a_credit_is_the_same_in_every_table_and_sample(self, assess):
         rows = [

@@ -23,6 +23,7 @@ ORDINARY = {
     "windows line ends": CLEAN.replace("\n", "\r\n"),
     "old mac line ends": CLEAN.replace("\n", "\r"),
     "a plant total": f"{CLEAN}全厂合计,energy,电力,1500.5,kWh\n沉锂,energy,电力合计,1500.5,kWh\n",
+    "totals in other words": f"{CLEAN}合计（全年）,to-air,CO2,300,kg\nSum,energy,电,1500.5,kWh\n",
     "ditto": CLEAN.replace("焙烧,energy", "同上,energy"),
     "row numbers under no heading": "".join(
         f"{n or ''},{line}\n" for n, line in enumerate(CLEAN.splitlines())

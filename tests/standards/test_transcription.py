@@ -8,8 +8,7 @@ import pytest
 
 from greenfolio.conformity.figures import pick
 from greenfolio.conformity.limits import candidates
-from greenfolio.standards.options import holds
-from greenfolio.testing.manners import combinations
+from greenfolio.standards.options import completions, holds
 from support.plants import ROOT
 
 STANDARDS = [
@@ -51,7 +50,7 @@ def encoded(book, chosen):
 @pytest.mark.parametrize("standard", STANDARDS)
 def test_limits_under_every_choice_of_options(registry, standard):
     book, rows = registry.find(standard), table("limits", standard)
-    for chosen in combinations(book):
+    for chosen in completions(book.standard.options, {}):
         given = {f"{key}={value}" for key, value in chosen.items()} | {""}
         transcribed = {
             (
@@ -119,7 +118,7 @@ def test_constants(registry, standard):
     book = registry.find(standard)
     review = book.standard.review
     values = {"review_years": review and review.years, "requirements": len(book.requirements)}
-    for chosen in combinations(book) if "T" in book.constants else ():
+    for chosen in completions(book.standard.options, {}) if "T" in book.constants else ():
         values[f"T:{chosen['grade']}"] = pick(book.constants["T"].cases, chosen)
         values[f"benchmark:{chosen['feedstock']}"] = pick(
             book.figures["li2o_grade"].benchmark, chosen

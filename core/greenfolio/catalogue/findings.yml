@@ -167,8 +167,8 @@ finding.unused-product:
   en: "No process uses {name}, so the process that makes it adds nothing to the results. Check the spelling of the inputs."
   zh: "{name}未被任何过程使用，产出它的过程未计入结果。请核对各输入的名称。"
 finding.link-imbalance:
-  en: "The plant makes {made} of {name} and uses {used}. For impacts its maker is scaled to match; in the energy and water totals a shortfall counts as bought."
-  zh: "{name}的产量为 {made}，用量为 {used}。计算环境影响时按用量缩放其生产过程；计算能耗和水耗时，缺口按外购计。"
+  en: "The plant makes {made} of {name} and uses {used}. For impacts its maker is scaled to match; in the energy and water totals a shortfall counts as bought. If part is bought, give that part a row of its own with a data set under background."
+  zh: "{name}的产量为 {made}，用量为 {used}。计算环境影响时按用量缩放其生产过程；计算能耗和水耗时，缺口按外购计。如有一部分系外购，请单列一行并指定背景数据。"
 finding.repeated-row:
   en: "{name} is listed twice with the same amount in one process. Both rows count."
   zh: "{name}在同一过程中以相同数量出现两次，两行均已计入。"
@@ -250,3 +250,18 @@ finding.traceable-secret:
 finding.exactly-zero:
   en: "{name} is exactly 0. If it was not measured, leave it blank; if it was not detected, write ND."
   zh: "{name}恰为 0。未测量请留空，未检出请填“未检出”。"
+finding.not-in-totals:
+  en: "{name} looks like water or an energy carrier, but is in neither the water nor the energy total. If it belongs there, give it the kind water or energy."
+  zh: "{name}看起来是水或能源、耗能工质，但未计入水耗或能耗。如应计入，请把类别改为“水”或“能源”。"
+finding.taken-as-reused:
+  en: "{name} is taken to be reused water, and is not in the fresh water total. If it is drawn from outside, name it fresh water."
+  zh: "{name}按重复利用水处理，未计入新鲜水。如系外部取水，请改名为“新鲜水”。"
+finding.fuel-into-fuel:
+  en: "{name} is taken to be burned in a process that makes another fuel. Unless CO2 is listed, its carbon may be counted twice. List the CO2."
+  zh: "{name}按燃烧处理，而该过程又产出另一种燃料。若未列出 CO2，其中的碳可能被重复计算，请列出 CO2 排放量。"
+finding.near-process:
+  en: "“{process}” has no product, so the product bears all of it, unallocated. {hint}"
+  zh: "“{process}”没有产品，其负荷不经分配，全部由被评价产品承担。{hint}"
+finding.fails-under-any-option:
+  en: "The product fails however the options that are not given are chosen."
+  zh: "无论未填写的选项如何选择，产品均不符合要求。"

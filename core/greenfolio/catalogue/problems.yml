@@ -385,3 +385,6 @@ problem.item-or-id:
 problem.one-or-several:
   en: "“{value}” could be one number or several samples. Part samples with semicolons, and write a number with no gaps."
   zh: "“{value}”可能是一个数，也可能是几个样品。多个样品请用分号隔开，单个数值中不要加空格或逗号。"
+problem.misspelt-link:
+  en: "No process uses the product “{product}”, and none makes “{name}”. Spell them alike, or, if this is bought, give it a background data set or `none`."
+  zh: "产品“{product}”没有任何过程使用，“{name}”也没有任何过程生产。请统一名称；如系外购，请指定背景数据或填“无”。"

@@ -10,7 +10,7 @@ from typing import Literal
 from greenfolio.conformity.assay import AssayLine, judge_assay
 from greenfolio.conformity.figures import Figures
 from greenfolio.conformity.limits import Bounds, Ruling, candidates, rule
-from greenfolio.conformity.values import Trace, is_possible, observe
+from greenfolio.conformity.values import Trace, can_only_rise, is_possible, observe
 from greenfolio.dossier import Dossier, Entry, Period
 from greenfolio.quantities.display import show
 from greenfolio.quantities.parsing import Measurement
@@ -24,7 +24,10 @@ Lack = Literal["", "value", "option", "limit", "detection", "partial", "undefine
 
 @dataclass(frozen=True)
 class IndicatorResult:
-    """One row of the table in one period. `lack` says why a status is `missing`."""
+    """One row of the table in one period. `lack` says why a status is `missing`.
+
+    A value that fails though it is `partial` is a lower bound.
+    """
 
     indicator: Indicator
     status: Status
@@ -61,7 +64,8 @@ class IndicatorResult:
         edges = [e for bounds in (self.ruling.levels if self.ruling else ()) for e in bounds.edges]
         edges += [Fraction(100)] if self.lack == "impossible" else []
         digits = show(sample.value, 4 if self.trace else 12, limits=edges)
-        return Text.of(f"< {digits}" if sample.below else digits)
+        at_least = "≥ " if (self.status, self.lack) == ("fail", "partial") else ""
+        return Text.of(f"< {digits}" if sample.below else at_least + digits)
 
     @property
     def margin(self) -> Fraction | None:
@@ -75,7 +79,7 @@ class IndicatorResult:
     def change(self) -> Fraction | None:
         """The value less the base period's, where both were measured."""
         now, before = self.worst, self.base.worst if self.base else None
-        if not (now and before) or now.below or before.below:
+        if not (now and before) or now.below or before.below or self.lack == "partial":
             return None
         return (now.value or Fraction(0)) - (before.value or 0)
 
@@ -164,6 +168,10 @@ def _judge_value(
 
     if ruling and ruling.limit.unlimited and not stated:
         return replace(result, status="not-applicable", exemption=say("exempt-no-limit"))
+    if seen.partial and rulings and can_only_rise(indicator, figures.inputs, dossier.rulebook):
+        highest = [r.levels[-1].max for r in rulings]
+        if all(high is not None and (result.value or 0) > high for high in highest):
+            return replace(result, status="fail", lack="partial")
     if not seen.samples or seen.partial:
         return replace(
             result, lack="undefined" if seen.undefined else "partial" if seen.partial else "value"

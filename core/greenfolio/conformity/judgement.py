@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from greenfolio.conformity.figures import Figures, figure_findings, gather
 from greenfolio.conformity.indicators import IndicatorResult, judge_all
@@ -18,6 +19,10 @@ from greenfolio.conformity.verdict import Verdict, decide, report_findings
 from greenfolio.dossier import Dossier, Period
 from greenfolio.faults import Finding, finding
 from greenfolio.inventory.network import Network
+from greenfolio.standards.options import completions
+
+_OPEN_OPTIONS = {"missing-option", "no-weights"}
+_MOST_COMPLETIONS = 200
 
 
 @dataclass(frozen=True)
@@ -58,7 +63,20 @@ def judge(dossier: Dossier, networks: Sequence[Network | None]) -> Judgement:
     findings += report_findings(dossier)
     if periods[0]:
         findings += figure_findings(figures[0], periods[0], dossier)
+    undecided = decide(findings) == "incomplete" and {f.code for f in findings} & _OPEN_OPTIONS
+    if undecided and _fails_under_any_option(dossier, networks):
+        findings.append(finding("fails-under-any-option", "error", dossier.tree.where("options")))
     verdict = decide(findings)
     if verdict == "green" and any(result.status == "missing" for result in results):
         verdict = "incomplete"
     return Judgement(verdict, requirements, tuple(results), scored, tuple(figures), tuple(findings))
+
+
+def _fails_under_any_option(dossier: Dossier, networks: Sequence[Network | None]) -> bool:
+    ways = completions(dossier.rulebook.standard.options, dossier.options)
+    tried = list(islice(ways, _MOST_COMPLETIONS + 1))
+    if not 0 < len(tried) <= _MOST_COMPLETIONS or tried == [dossier.options]:
+        return False
+    return all(
+        judge(replace(dossier, options=way), networks).verdict == "not-green" for way in tried
+    )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from inspect import signature
@@ -65,6 +65,20 @@ def calculate(indicator: Indicator, inputs: Mapping[str, Input], book: Rulebook)
     except ZeroDivisionError:
         return Observed(trace=trace, undefined=True)
     return Observed((Measurement(value),), trace, any(item.partial for item in used))
+
+
+def can_only_rise(indicator: Indicator, inputs: Mapping[str, Input], book: Rulebook) -> bool:
+    """Whether the value would grow with whatever its partial figures still lack."""
+
+    def value(changed: Mapping[str, Input]) -> Fraction:
+        seen = calculate(indicator, {**inputs, **changed}, book)
+        return (seen.samples[0].value if seen and seen.samples else None) or Fraction(0)
+
+    lacking = (inputs[id] for id in ingredients(indicator, book) if inputs[id].partial)
+    larger = (
+        {item.id: replace(item, value=2 * (item.value or 0) + Fraction(1))} for item in lacking
+    )
+    return all(value(changed) > value({}) for changed in larger)
 
 
 def observe(

@@ -15,7 +15,14 @@ from greenfolio.text import say
 Verdict = Literal["green", "not-green", "incomplete"]
 
 FAILURES = frozenset(
-    {"limit-exceeded", "requirement-not-met", "score-too-low", "score-out-of-reach", "revoked"}
+    {
+        "limit-exceeded",
+        "requirement-not-met",
+        "score-too-low",
+        "score-out-of-reach",
+        "revoked",
+        "fails-under-any-option",
+    }
 )
 
 

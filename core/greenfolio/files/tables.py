@@ -16,7 +16,7 @@ from greenfolio.text import Text, listing, suggestion
 _NOTES = re.compile(
     r"备注|说明|注释|序号|提示|取样|note|remark|comment|hint|^(no\.?|#|id|index|注)$"
 )
-TOTAL = re.compile(r"(?i)(合\s*计|总\s*计|小\s*计|(sub|grand )?totals?):?$")
+TOTAL = re.compile(r"(?i)([合总小累]\s*计值?|汇总|(sub|grand )?totals?|\bsum)\s*(\(.{0,20}\))?:?$")
 _FOOTNOTE = re.compile(
     r"(?i)#|\*|(注|备注|说明|制表|填表|审核|数据来源|notes?|source|prepared).{0,6}[:：]"
 )

@@ -103,8 +103,9 @@ class TermMaker:
         if dataset is None:
             return
         by_default = row.background is None and id(dataset) not in self._own
-        if by_default and row.flow.key == "steam" and not content(row, dataset.per.unit.dimension):
-            return  # Tonnes of steam say nothing of its heat: a gap, until the row gives that.
+        is_ordinary = row.flow.key == "steam" or row.kind == "transport"
+        if by_default and is_ordinary and not content(row, dataset.per.unit.dimension):
+            return  # A gap: tonnes of steam do not give its heat, nor t·km a truck's distance.
         size = size_in(row, dataset.per.unit, dataset.name) / dataset.per.value
         stage = self.stage(row, bought=role == "upstream")
         sign = -1 if role == "credit" else 1

@@ -65,9 +65,9 @@ def standard_coal(row: Row) -> Quantity | None:
     per_unit = Unit(
         f"kgce/{row.unit}", kgce.scale / row.unit.scale, combine(ENERGY, row.unit.dimension, -1)
     )
-    known = carrier(
-        "water" if row.kind == "water" and not carrier(row.flow.key).medium else row.flow.key
-    )
+    known = carrier(row.flow.key)
+    if row.kind == "water" and not known.standard_coal:
+        known = carrier("water")
     table = known.standard_coal
     basis = combine(ENERGY, table.unit.dimension, -1) if table else None
     as_energy = row.unit.dimension == ENERGY and (basis != ENERGY or _is_standard_coal(row.unit))

@@ -137,12 +137,30 @@ def _one_product_each(rows: Sequence[Row], final: Name | None, problems: Problem
     return [replace(row, kind="coproduct") if row in demoted else row for row in rows]
 
 
+def _is_linked(row: Row, maker: Row) -> bool:
+    """A co-product is netted in any case; a product is not drawn on by a row that is bought."""
+    return not names_dataset(row) if maker.kind == "product" else maker.away == row.away
+
+
+def _one_letter_apart(a: str, b: str) -> bool:
+    differing = [x + y for x, y in zip(a, b, strict=False) if x != y]
+    return len(a) == len(b) > 1 and len(differing) == 1 and not differing[0].isdigit()
+
+
+def _misspelt(pool: Pool, rows: Sequence[Row]) -> Iterator[Row]:
+    """Inputs with no supplier whose names are a slip away from this product's."""
+    for row in rows:
+        is_open = row.kind in SUPPLIES and not (row.flow.substance or row.background)
+        matches = abs(row.base / pool.unit.scale - pool.made) <= IMBALANCE * pool.made
+        if is_open and matches and _one_letter_apart(row.flow.text.zh, pool.flow.text.zh):
+            yield row
+
+
 def _pools(rows: Sequence[Row], problems: Problems) -> dict[str, Pool]:
     members: dict[str, list[Row]] = defaultdict(list)
     for row in sorted(rows, key=lambda row: (row.kind != "product", row.kind != "coproduct")):
         maker = members[row.flow.key][0] if row.flow.key in members else None
-        in_reach = maker and (maker.kind == "product" or maker.away == row.away)
-        if row.kind in PRODUCTS or (row.kind in SUPPLIES and in_reach and not names_dataset(row)):
+        if row.kind in PRODUCTS or (row.kind in SUPPLIES and maker and _is_linked(row, maker)):
             members[row.flow.key].append(row)
     pools = {}
     for key, (first, *others) in members.items():
@@ -172,6 +190,11 @@ def _final(rows: Sequence[Row], pools: Mapping[str, Pool], dossier: Dossier) -> 
             raise DossierError.at(
                 where, "not-a-choice", value=named.text, hint=hint, known=listing(known)
             )
+        unlinked = [row for row in rows if row.flow.key not in pools]
+        for pool in (pool for pool in products if pool.flow.key != named.key and _unused(pool)):
+            for row in _misspelt(pool, unlinked):
+                values = {"name": row.flow.text, "product": pool.flow.text}
+                raise DossierError.at(row.where, "misspelt-link", **values)
         return pools[named.key]
     ends = [pool for pool in products if _unused(pool)]
     if len(ends) == 1:
@@ -189,7 +212,13 @@ def _final(rows: Sequence[Row], pools: Mapping[str, Pool], dossier: Dossier) -> 
 
 
 def link_findings(network: Network) -> Iterator[Finding]:
-    """Products that nothing uses, and products made and used in different amounts."""
+    """Products that nothing uses or that do not balance, and processes that may be misspelt."""
+    makers = [network.processes[key].text for key in network.products]
+    firsts = {row.process.key: row for row in reversed(network.rows)}
+    for row in (row for key, row in firsts.items() if key not in network.products):
+        for name in (name for name in makers if _one_letter_apart(name.zh, row.process.text.zh)):
+            hint = say("did-you-mean", name=name)
+            yield finding("near-process", "info", row.where, process=row.process.text, hint=hint)
     for pool in network.pools.values():
         if pool is network.final or not pool.made:
             continue

@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
 from greenfolio.dossier import Row
-from greenfolio.faults import Finding, Problems, finding
 from greenfolio.fields import SUPPLIES
 from greenfolio.inventory.content import content, size_in, standard_coal
 from greenfolio.inventory.network import Network
-from greenfolio.quantities.units import ENERGY, MASS, VOLUME, Quantity, Unit, combine, parse_unit
+from greenfolio.quantities.units import Unit, parse_unit
 from greenfolio.reference.carriers import carrier
 from greenfolio.reference.substances import Name
 from greenfolio.standards.indicators import Figure
 from greenfolio.standards.rulebook import Rulebook
 
 FROM_INVENTORY = ("output", "fresh_water", "energy_use")
+_REUSED = re.compile("回用|复用|循环|重复利?用|reuse|recycl|circulat")
+_MAKE_UP = re.compile("补|外购|新|makeup|topup|fresh|purchas|bought")
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,10 @@ def _in(row: Row, unit: Unit) -> Fraction | None:
 
 
 def is_reused(row: Row) -> bool:
-    return bool(row.flow.substance and row.flow.substance.role == "reused-water")
+    if row.flow.substance:
+        return row.flow.substance.role == "reused-water"
+    name = row.flow.key
+    return row.kind == "water" and bool(_REUSED.search(name)) and not _MAKE_UP.search(name)
 
 
 def is_fresh_water(row: Row) -> bool:
@@ -112,7 +117,7 @@ def _energy(
     total = _total(
         (row, share, coefficient.value if (coefficient := standard_coal(row)) else None)
         for row, share in bought
-        if _counts_as_energy(row)
+        if counts_as_energy(row)
     )
     per_tonne = carrier("water").standard_coal
     if total and water and per_tonne:
@@ -123,7 +128,7 @@ def _energy(
     return total
 
 
-def _counts_as_energy(row: Row) -> bool:
+def counts_as_energy(row: Row) -> bool:
     is_heat = row.flow.key in ("electricity", "heat", "steam")
     return row.kind in ("energy", "water") or is_heat or carrier(row.flow.key).medium
 
@@ -134,40 +139,3 @@ def _selected(figure: Figure, network: Network, book: Rulebook) -> Total | None:
     rows = (r for r in network.at_plant if r.kind in kinds and (not flows or r.flow.key in flows))
     shares = ((row, network.bought(row) if row.kind in SUPPLIES else Fraction(1)) for row in rows)
     return _total((row, share, _in(row, figure.unit)) for row, share in shares if share)
-
-
-def check_carriers(network: Network, problems: Problems) -> list[Finding]:
-    """Refuse water or a known carrier in a unit that cannot be it; report an unknown carrier."""
-    findings = []
-    for row in network.at_plant:
-        if row.kind not in SUPPLIES or not network.bought(row) or is_reused(row):
-            continue
-        table: Quantity | None = carrier(row.flow.key).standard_coal
-        about = [row.flow.key]
-        if row.kind == "water" and row.unit.dimension not in (MASS, VOLUME):
-            problems.add(row.where, "wrong-dimension", given=row.unit, wanted="m3")
-        elif _counts_as_energy(row) and standard_coal(row) is None:
-            basis = combine(ENERGY, table.unit.dimension, -1) if table else None
-            if table and (basis == ENERGY or row.unit.dimension not in (MASS, VOLUME)):
-                problems.add(
-                    row.where,
-                    "wrong-dimension",
-                    given=row.unit,
-                    wanted=table.unit.text.split("/")[1],
-                )
-            else:
-                findings.append(
-                    finding(
-                        "no-standard-coal",
-                        "warning",
-                        row.where,
-                        about=about,
-                        name=row.flow.text,
-                        unit=row.unit,
-                    )
-                )
-        elif carrier(row.flow.key).fuel and row.kind != "energy":
-            findings.append(
-                finding("fuel-as-material", "warning", row.where, about=about, name=row.flow.text)
-            )
-    return findings

@@ -78,7 +78,7 @@ def read_rows(
     """
     commas = _decimal_commas(records, separator)
     rows, process = [], ""
-    for record in without_subtotals(records, context.problems):
+    for record in without_subtotals(records, context):
         if record["process"].casefold() not in _DITTO:
             process = record["process"] or (process if merged else "")
         reader = _RowReader(record, context, commas)

@@ -17,7 +17,7 @@
 - {id: so2, zh: 二氧化硫, en: sulfur dioxide, formula: SO2, cas: 7446-09-5, toxic: true}
 - {id: sox, zh: 硫氧化物, en: sulfur oxides, formula: SOx, counts_as: so2, toxic: true}
 - {id: so3, zh: 三氧化硫, en: sulfur trioxide, formula: SO3, cas: 7446-11-9, toxic: true}
-- {id: nox, zh: 氮氧化物, en: nitrogen oxides, formula: NOx, cas: 11104-93-1, toxic: true}
+- {id: nox, zh: 氮氧化物, en: nitrogen oxides, formula: NOx, cas: 11104-93-1, toxic: true, also: [氮氧化物(以NO2计), NOx as NO2]}
 - {id: no2, zh: 二氧化氮, en: nitrogen dioxide, formula: NO2, cas: 10102-44-0, counts_as: nox, toxic: true}
 - {id: nitric-oxide, zh: 一氧化氮, en: nitric oxide, formula: "NO", cas: 10102-43-9, toxic: true, also: [nitrogen monoxide]}
 - {id: nh3, zh: 氨, en: ammonia, formula: NH3, cas: 7664-41-7, toxic: true, also: [氨气, 液氨]}
@@ -104,7 +104,7 @@
 - {id: thulium, zh: 铥, en: thulium, formula: Tm, cas: 7440-30-4, also: [金属铥]}
 - {id: ytterbium, zh: 镱, en: ytterbium, formula: Yb, cas: 7440-64-4, also: [金属镱]}
 - {id: lutetium, zh: 镥, en: lutetium, formula: Lu, cas: 7439-94-3, also: [金属镥]}
-- {id: nd2o3, zh: 氧化钕, en: neodymium oxide, formula: Nd2O3, cas: 1313-97-9}
+- {id: nd2o3, zh: 氧化钕, en: neodymium oxide, formula: Nd2O3, cas: 1313-97-9, counts_as: reo}
 - {id: ndf3, zh: 氟化钕, en: neodymium fluoride, formula: NdF3, cas: 13709-42-7}
 
 # Chemicals and materials
@@ -155,9 +155,9 @@
 - {id: polyethylene, zh: 聚乙烯, en: polyethylene, cas: 9002-88-4, also: [PE]}
 
 # Energy and the media that carry it
-- {id: electricity, zh: 电力, en: electricity, also: [电, 电能, 网电, 外购电, 外购电力, 电网电力, 用电, 用电量, power, electric power, grid electricity, grid power]}
+- {id: electricity, zh: 电力, en: electricity, also: [电, 电能, 网电, 外购电, 外购电力, 电网电力, 用电, 用电量, 市电, 工业用电, 生产用电, power, electric power, grid electricity, grid power]}
 - {id: heat, zh: 热力, en: heat, also: [热, 外购热力, purchased heat]}
-- {id: steam, zh: 蒸汽, en: steam, also: [蒸气, 低压蒸汽, 外购蒸汽, low-pressure steam]}
+- {id: steam, zh: 蒸汽, en: steam, also: [蒸气, 低压蒸汽, 外购蒸汽, 饱和蒸汽, 工业蒸汽, low-pressure steam]}
 - {id: raw-coal, zh: 原煤, en: raw coal, also: [煤, 煤炭, 燃煤, 硬煤, coal, hard coal]}
 - {id: bituminous-coal, zh: 烟煤, en: bituminous coal}
 - {id: anthracite, zh: 无烟煤, en: anthracite}
@@ -177,9 +177,9 @@
 - {id: propane, zh: 丙烷, en: propane, formula: C3H8, cas: 74-98-6}
 - {id: acetylene, zh: 乙炔, en: acetylene, formula: C2H2, cas: 74-86-2}
 - {id: biomass, zh: 生物质, en: biomass}
-- {id: compressed-air, zh: 压缩空气, en: compressed air}
-- {id: oxygen, zh: 氧气, en: oxygen, formula: O2, cas: 7782-44-7, also: [液氧]}
-- {id: nitrogen-gas, zh: 氮气, en: nitrogen gas, formula: N2, cas: 7727-37-9}
+- {id: compressed-air, zh: 压缩空气, en: compressed air, also: [仪表空气, 仪表风, 压缩风, instrument air]}
+- {id: oxygen, zh: 氧气, en: oxygen, formula: O2, cas: 7782-44-7, also: [液氧, 纯氧, 工业氧, 工业氧气, 高纯氧气, liquid oxygen]}
+- {id: nitrogen-gas, zh: 氮气, en: nitrogen gas, formula: N2, cas: 7727-37-9, also: [液氮, 工业氮气, 高纯氮, 高纯氮气, liquid nitrogen]}
 - {id: by-product-nitrogen, zh: 副产氮气, en: by-product nitrogen}
 - {id: helium, zh: 氦气, en: helium, formula: He, cas: 7440-59-7}
 - {id: argon, zh: 氩气, en: argon, formula: Ar, cas: 7440-37-1}

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 
 from greenfolio.fields import Model, Several, UnitField
 from greenfolio.quantities.units import Quantity
@@ -41,3 +42,13 @@ def holds(when: When, chosen: Chosen) -> bool | None:
     if any(key in chosen and chosen[key] not in values for key, values in when.items()):
         return False
     return True if all(key in chosen for key in when) else None
+
+
+def completions(options: Sequence[Option], chosen: Chosen) -> Iterator[Chosen]:
+    """Every way in which a dossier may make the choices that it has left open."""
+    left = [option for option in options if option.choices and option.id not in chosen]
+    made = [c for o in options for c in o.choices if chosen.get(o.id) == c.id]
+    for choices in product(*(option.choices for option in left)):
+        way = {**chosen, **{o.id: c.id for o, c in zip(left, choices, strict=True)}}
+        if all(holds(choice.when, way) for choice in (*made, *choices)):
+            yield way

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from itertools import product
 from typing import Any
 
 from pydantic import BaseModel
@@ -12,7 +11,7 @@ from pydantic import BaseModel
 from greenfolio.conformity.figures import pick
 from greenfolio.conformity.limits import candidates
 from greenfolio.standards.indicators import Limit
-from greenfolio.standards.options import holds
+from greenfolio.standards.options import completions, holds
 from greenfolio.standards.rulebook import Rulebook
 from greenfolio.text import Text, is_chinese
 
@@ -60,18 +59,9 @@ def untranslated(book: Rulebook) -> Iterator[str]:
                 yield f"{path} has no English: {value.en}"
 
 
-def combinations(book: Rulebook) -> Iterator[dict[str, str]]:
-    """Every way to choose the options that a dossier may."""
-    options = [option for option in book.standard.options if option.choices]
-    for choices in product(*(option.choices for option in options)):
-        chosen = {option.id: choice.id for option, choice in zip(options, choices, strict=True)}
-        if all(holds(choice.when, chosen) for choice in choices):
-            yield chosen
-
-
 def unprovided(book: Rulebook) -> list[str]:
     faults: dict[str, str] = {}
-    for chosen in combinations(book):
+    for chosen in completions(book.standard.options, {}):
         applying = [
             i
             for i in book.table.indicators
