@@ -21,6 +21,10 @@ from greenfolio.files.tables import Line, bounded
 from greenfolio.quantities.parsing import NO_STORED_VALUE
 
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s+ref=\"([A-Z]+[0-9]+:[A-Z]+[0-9]+)\"")
+_WORDS_AFTER = re.compile(
+    r"(?:\[[^]]*]|General|[#,]*0(?:\.[0#]+)?)++"  # the number
+    r'((?:"[^"]*"|\\.|[^\x00-\x7f]| )++)(?:[;_]|$)'
+)
 _LAST_ROW = 1_048_576
 
 
@@ -119,9 +123,6 @@ def _text(cell: Any, source: Any) -> str:
 
 def _shown_unit(style: str) -> str:
     """The words that a format such as `0.0"万m3"` shows after an unchanged number."""
-    shown = re.match(
-        r'(?:\[[^]]*]|General|[#,]*0(?:\.[0#]+)?)+((?:"[^"]*"|\\.|[^\x00-\x7f]| )+)(?:[;_]|$)',
-        style,
-    )
+    shown = _WORDS_AFTER.match(style)
     unit = re.sub(r'["\\]', "", shown[1]).strip() if shown else ""
     return unit if any(letter.isalpha() or letter == "%" for letter in unit) else ""

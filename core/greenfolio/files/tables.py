@@ -141,7 +141,7 @@ def _check_unread(line: Line, header: Line, columns: dict[int, str], problems: P
         is_headed = index < min(columns) or any(header.cells[index : index + 1])
         if _SECRET.fullmatch(cell) and not is_marked and "flow" in columns.values():
             problems.add(where, "secret-in-notes", value=cell)
-        elif not is_headed and _VALUE.fullmatch(plain(cell)):
+        elif not is_headed and _VALUE.fullmatch(plain(cell[:40])):
             problems.add(where, "no-heading", value=cell[:40])
 
 

@@ -9,7 +9,7 @@ from greenfolio.files.tables import TOTAL, Record
 from greenfolio.quantities.units import plain
 from greenfolio.reading.context import Context
 
-_SUM = re.compile(r"\s*[(（]?[合总小]计[)）]?$")  # not "total", as in "nitrogen, total"
+_SUM = re.compile(r" ?[(（]?[合总小]计[)）]?$")  # not "total", as in "nitrogen, total"
 _PART = re.compile(r"(?i)其中|of which\b")
 
 
