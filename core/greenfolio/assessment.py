@@ -152,7 +152,7 @@ def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
     ]
     secrets = find_secrets(dossier, judgement, model, base)
     findings += secret_findings(model, secrets) if model else ()
-    year, base_year = [*(period.year for period in dossier.periods), None, None][:2]
+    report, earlier = [*dossier.periods, None, None][:2]
     return Assessment(
         slug=dossier.slug,
         rulebook=dossier.rulebook,
@@ -166,8 +166,8 @@ def assess(dossier: Dossier, draws: int = DEFAULT_DRAWS) -> Assessment:
         applicant=dossier.applicant,
         report=dossier.report,
         options=dossier.options,
-        year=year,
-        base_year=base_year,
+        year=report.year if report else None,
+        base_year=earlier.year if earlier and (earlier.data or earlier.rows) else None,
         requirements=judgement.requirements,
         indicators=judgement.indicators,
         score=judgement.score,

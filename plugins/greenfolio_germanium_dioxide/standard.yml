@@ -87,7 +87,7 @@ readings:
     touches: [effluent_cod, stack_hcl]
     printed: {zh: 污染物只笼统引用 GB 8978 和 GB 16297。, en: Pollutants refer to GB 8978 and GB 16297 as a whole.}
     applied: {zh: 评价本工艺可能产生的污染物；未说明排放等级时按一级。, en: "Those that this process can give are assessed. With no class stated, class 1 applies."}
-    reason: {zh: 一级最严，不会美化结果。, en: "Class 1 is the strictest, and cannot flatter a plant."}
+    reason: {zh: 一级最严，较为保守。, en: "Class 1 is the strictest, and cannot flatter a plant."}
   - id: solid-waste-unit
     clause: "4.2"
     touches: solid_waste_per_unit

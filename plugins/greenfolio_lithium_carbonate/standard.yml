@@ -86,7 +86,7 @@ readings:
     touches: energy_per_unit
     printed: {zh: 折标系数见 GB/T 2589，电力取当量值。, en: "Coefficients are those of GB/T 2589, with electricity at its heat equivalent."}
     applied: {zh: 天然气取范围上限 1.33 kgce/m3，并计入新水等耗能工质；有实测热值的优先采用。, en: "Natural gas takes the top of its range, 1.33 kgce/m3, and fresh water and other media count. A measured heating value comes first."}
-    reason: {zh: 取上限不会美化结果；A.2.2 将耗能工质列入综合能耗。, en: "The top of the range cannot flatter a plant, and A.2.2 includes the media."}
+    reason: {zh: 取上限较为保守；A.2.2 将耗能工质列入综合能耗。, en: "The top of the range cannot flatter a plant, and A.2.2 includes the media."}
   - id: energy-not-shared
     clause: A.2.2.2
     touches: energy_per_unit

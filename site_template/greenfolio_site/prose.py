@@ -35,7 +35,7 @@ class Prose:
         for stage in self._standard.stages:
             led = [
                 self._t(
-                    "with-share",
+                    "with-share" if i.stage_shares[stage.id] > 0 else "with-credit",
                     name=self._within(i.category.label),
                     share=show_percent(i.stage_shares[stage.id]),
                 )
@@ -59,8 +59,13 @@ class Prose:
             self._join(text for _, text in sorted(sentences, key=lambda s: s[0])) if impacts else ""
         )
 
-    def conclusion(self) -> list[str]:
-        paragraphs = (self._conformity(), self._life_cycle(), self._measures(), self._verdict())
+    def conclusion(self, standing: str) -> list[str]:
+        paragraphs = (
+            self._conformity(),
+            self._life_cycle(),
+            self._measures(),
+            self._verdict(standing),
+        )
         return [text for text in map(self._join, paragraphs) if text]
 
     def _conformity(self) -> Iterable[str]:
@@ -120,6 +125,13 @@ class Prose:
                 if s.is_hotspot
             ]:
                 yield t("prose.hotspots", names=self._list(hot[:5]))
+            if first.credits:
+                yield t("prose.credits", value=show(-first.credits), unit=unit)
+        for allocation in study.allocations:
+            own = allocation.outputs[0]
+            if own.share is not None and own.share < 1:
+                values = {"name": own.flow, "process": allocation.process, "method": own.method}
+                yield t("prose.allocated", share=show_percent(own.share), **values)
         yield self.stage_analysis()
         if gaps := [self._words.text(g.flow) for g in study.coverage.gaps if g.lacks == "upstream"]:
             yield t(
@@ -139,9 +151,8 @@ class Prose:
                 "prose.measures", count=len(measures), name=best.measure.name, total=best.total
             )
 
-    def _verdict(self) -> Iterable[str]:
-        assessment = self._assessment
-        key = "revoked" if assessment.revoked else assessment.verdict
-        yield self._t(f"prose.{key}", title=self._standard.title)
-        if assessment.valid_until:
-            yield self._t("prose.review", date=assessment.valid_until)
+    def _verdict(self, standing: str) -> Iterable[str]:
+        until = self._assessment.valid_until
+        yield self._t(f"prose.{standing}", title=self._standard.title, date=until)
+        if until and standing == "green":
+            yield self._t("prose.review", date=until)

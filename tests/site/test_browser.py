@@ -135,6 +135,8 @@ def test_a_title_expires_after_the_build_and_a_revoked_one_shows(page, address):
     assert names(page) == ["High-purity terbium"]
     page.get_by_role("link", name="High-purity terbium").click()
     expect(page.locator(".gf-hero")).to_contain_text("expired on 2029-03-01")
+    page.get_by_role("link", name="Conclusion", exact=True).click()
+    expect(page.locator(".gf-lead")).to_contain_text("expired on 2029-03-01")
     page.goto(f"{address}zh/products/revoked/index.html")
     expect(page.locator(".gf-verdict")).to_have_text("已取消")
 

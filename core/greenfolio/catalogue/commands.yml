@@ -1,7 +1,7 @@
 # What the commands print.
 
 cli.verdict: {en: "Verdict: {id} ({name})", zh: "结论：{name}（{id}）"}
-cli.score: {en: "Score: {score} (pass mark {mark})", zh: "评价分数：{score}（{mark} 分通过）"}
+cli.score: {en: "Score: {score} (pass mark {mark})", zh: "评价分数：{score}（合格线 {mark} 分）"}
 cli.valid-until: {en: "Due for review on {date}", zh: "复评日期：{date}"}
 cli.impacts: {en: "Per {unit}", zh: "每 {unit}"}
 cli.failures: {en: "What fails:", zh: "不符合项："}

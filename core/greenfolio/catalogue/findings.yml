@@ -139,7 +139,7 @@ finding.uncharted:
   zh: "改进方案“{name}”未填实施环节或生命周期阶段，未列入相应的排序图。"
 finding.withheld-findings:
   en: "Further findings concern confidential data and are withheld: {count}."
-  zh: "另有 {count} 项发现涉及保密数据，不予公开。"
+  zh: "另有 {count} 条提示涉及保密数据，不予公开。"
 
 # Inventory
 finding.no-amount:
@@ -240,7 +240,7 @@ finding.unchecked-row:
   zh: "导入的{name}一行仍有待核标记：{remark} 核对无误后请清空“待核”栏。"
 finding.withheld-checks:
   en: "Findings of the consistency check that concern confidential data are withheld: {count}."
-  zh: "一致性检查中有 {count} 项发现涉及保密数据，不予公开。"
+  zh: "一致性检查中有 {count} 条提示涉及保密数据，不予公开。"
 finding.lone-secret:
   en: "{name} is the only confidential flow of “{process}”. Its name and amount are withheld, but a reader who works out the mass balance from the other rows can estimate what is missing. Mark a second row if that matters."
   zh: "{name}是“{process}”中唯一的保密项目。其名称和数量不会公开，但读者若用其余各行复算物料平衡，仍可估出差额。如有顾虑，请再将另一行标为保密。"

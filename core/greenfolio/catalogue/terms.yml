@@ -6,7 +6,7 @@ yes: {en: "Yes", zh: "是"}
 no: {en: "No", zh: "否"}
 not-detected: {en: "Not detected", zh: "未检出"}
 not-stated: {en: "Not stated", zh: "未注明"}
-no-factor: {en: "none", zh: "无"}
+no-factor: {en: "none", zh: "未列"}
 withheld: {en: "Withheld", zh: "不公开"}
 withheld-flow: {en: "Confidential flow", zh: "保密项目"}
 the-standard: {en: "the standard", zh: "见标准"}
@@ -40,12 +40,12 @@ status.pass: {en: "Pass", zh: "符合"}
 status.fail: {en: "Fail", zh: "不符合"}
 status.missing: {en: "Missing", zh: "缺项"}
 status.not-applicable: {en: "Not applicable", zh: "不适用"}
-severity.error: {en: "Blocks", zh: "阻碍判定"}
+severity.error: {en: "Decisive", zh: "影响结论"}
 severity.warning: {en: "Warning", zh: "警示"}
 severity.info: {en: "Note", zh: "提示"}
 basis.printed: {en: "Printed in the standard", zh: "标准原文"}
 basis.official: {en: "Read in the official text", zh: "已核对官方文本"}
-basis.second-hand: {en: "Second-hand transcription", zh: "转录资料"}
+basis.second-hand: {en: "Second-hand transcription", zh: "转引，未核对原文"}
 basis.unconfirmed: {en: "Stated by the dossier", zh: "由申报资料给出"}
 level.1: {en: "Level I", zh: "Ⅰ级"}
 level.2: {en: "Level II", zh: "Ⅱ级"}
@@ -138,16 +138,16 @@ quality.completeness:
   zh: "数量不全的清单行及没有上游数据的外购项共 {count} 项。"
 quality.reliability:
   en: "Rows that are not field data with a named source: {count} of {rows}."
-  zh: "{rows} 行中有 {count} 行不是注明来源的现场数据。"
+  zh: "非现场数据或未注明来源的清单行：{count} 行（共 {rows} 行）。"
 quality.time:
-  en: "The plant's data are from {year}. Data sets that are undated or over three years old: {count} of {datasets}."
-  zh: "企业数据为 {year} 年；{datasets} 个数据集中有 {count} 个未注明年份或已超过三年。"
+  en: "The inventory is from {year}. Data sets that are undated or over three years old: {count} of {datasets}."
+  zh: "清单数据为 {year} 年。未注明年份或已超过三年的数据集：{count} 个（共 {datasets} 个）。"
 quality.geography:
   en: "Data sets that are foreign or name no region: {count} of {datasets}."
-  zh: "{datasets} 个数据集中有 {count} 个为国外数据或未注明地区。"
+  zh: "国外或未注明地区的数据集：{count} 个（共 {datasets} 个）。"
 quality.technology:
   en: "Data sets that are averages and not the suppliers' own: {count} of {datasets}."
-  zh: "{datasets} 个数据集中有 {count} 个为平均数据，而非供应商数据。"
+  zh: "采用平均数据而非供应商数据的数据集：{count} 个（共 {datasets} 个）。"
 
 narrative.product: {en: "The product", zh: "产品说明"}
 narrative.conformity: {en: "Conformity", zh: "符合性评价"}

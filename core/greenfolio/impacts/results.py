@@ -44,6 +44,14 @@ class Share:
     share: float
     is_hotspot: bool
 
+    @property
+    def net(self) -> float:
+        return self.burden + self.credit
+
+    @property
+    def size(self) -> float:
+        return abs(self.net)
+
 
 @dataclass(frozen=True)
 class Cause:

@@ -39,7 +39,8 @@ def criteria(model: LifeCycle, coverage: Coverage) -> Iterator[Criterion]:
         "technology": sum(use.origin == "library" for use in uses),
     }
     for id, count in short.items():
-        met = not count and not (id == "time" and is_old(year, dossier))
+        is_recent = dossier.report.date and not is_old(year, dossier)
+        met = not count and (id != "time" or bool(is_recent))
         evidence = say(f"quality.{id}", count=count, rows=len(rows), datasets=len(uses), year=year)
         yield Criterion(id, met, evidence, dossier.data_quality.get(id))
 

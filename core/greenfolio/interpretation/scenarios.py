@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -47,11 +47,25 @@ def scenario(
         raise DossierError.at(on_flows[0].where, "effect-without-inventory")
     period = _changed_data(period, [effect for effect in effects if effect.figure], today)
     then = judge(replace(dossier, periods=(period,)), [network])
+    if parts := dict(_parts_beyond_their_whole(period, then, today)):
+        period = replace(period, data={**period.data, **parts})
+        then = judge(replace(dossier, periods=(period,)), [network])
     pairs = zip(then.indicators, today.indicators, strict=True)
     changed = tuple(
         replace(new, base=replace(old, base=None)) for new, old in pairs if new.value != old.value
     )
     return Scenario(then.verdict, then.score, changed, impacts)
+
+
+def _parts_beyond_their_whole(
+    period: Period, then: Judgement, today: Judgement
+) -> Iterator[tuple[str, Entry]]:
+    """A plant that disposes of all its waste still disposes of all when there is less."""
+    for new, old in zip(then.indicators, today.indicators, strict=True):
+        if new.lack == "impossible" and old.value == 100 and new.trace and new.value:
+            part = new.trace.formula.partition("/")[0].strip()
+            if part in period.data:
+                yield part, _moved(period.data[part], 100 / Fraction(new.value))
 
 
 def _targets(effect: Effect, rows: Sequence[Row]) -> list[Row]:

@@ -15,18 +15,18 @@ prose.all-met:
   zh: "本产品 {requirements} 项基本要求和 {indicators} 项适用的评价指标全部符合。"
 prose.some-met:
   en: "The product is shown to meet {met} of {requirements} basic requirements, and {passed} of the {indicators} indicators that apply."
-  zh: "本产品 {requirements} 项基本要求中有 {met} 项符合，{indicators} 项适用的评价指标中有 {passed} 项符合。"
+  zh: "本产品 {requirements} 项基本要求中已证实符合 {met} 项，{indicators} 项适用的评价指标中已证实符合 {passed} 项。"
 prose.failed: {en: "It falls short on {names}.", zh: "未达到基准值的指标为{names}。"}
 prose.unmet: {en: "It does not meet {names}.", zh: "不符合的基本要求为 {names}。"}
 prose.missing:
-  en: "For {count} of them, something needed is missing."
+  en: "Another {count} cannot be judged, since something needed is missing."
   zh: "另有 {count} 项因资料不全而无法判定。"
 prose.score:
   en: "Its score is {score}, against a pass mark of {mark}."
-  zh: "评价分数为 {score} 分（{mark} 分通过）。"
+  zh: "评价分数为 {score} 分（合格线 {mark} 分）。"
 prose.score-open:
   en: "With data missing there is no score; it can be at most {score}, against a pass mark of {mark}."
-  zh: "因有缺项，暂无评价分数；最高可能为 {score} 分（{mark} 分通过）。"
+  zh: "因有缺项，暂无评价分数；最高可能为 {score} 分（合格线 {mark} 分）。"
 prose.trend:
   en: "Since {year}, {better} of the indicators improved and {worse} worsened."
   zh: "与 {year} 年相比，{better} 项指标改善，{worse} 项变差。"
@@ -39,7 +39,9 @@ prose.result:
 prose.reference:
   en: "The reference method gives {value} {unit}."
   zh: "按参考方法为 {value} {unit}。"
-prose.hotspots: {en: "Most of it comes from {names}.", zh: "其主要来源为{names}。"}
+prose.hotspots:
+  en: "With the standard's factors, most of the burdens come from {names}."
+  zh: "按标准所列因子，负荷主要来自{names}。"
 prose.gaps:
   en: "The results are understated, since there are no upstream data for {names}."
   zh: "由于缺少{names}的上游数据，结果偏低。"
@@ -66,3 +68,13 @@ prose.revoked:
 prose.review:
   en: "The title holds until {date}, when it falls due for review."
   zh: "称号有效期至 {date}，届时应重新评价。"
+prose.expired:
+  en: "The product met “{title}”, but its title expired on {date} and it must be assessed again."
+  zh: "本产品曾符合《{title}》的要求，但称号已于 {date} 到期，须重新评价。"
+prose.credits:
+  en: "The result is net of a credit of {value} {unit} for what the co-products displace."
+  zh: "结果中已扣除副产品替代所得的抵扣量 {value} {unit}。"
+prose.allocated:
+  en: "In “{process}”, {name} bears {share} of the burdens ({method}), and the co-products the rest."
+  zh: "“{process}”的负荷由{name}承担 {share}（{method}），其余分配给副产品。"
+with-credit: {en: "{name} (a net credit)", zh: "{name}（净抵扣）"}

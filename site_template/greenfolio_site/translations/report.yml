@@ -15,11 +15,11 @@ section.conclusion: {en: "Conclusion", zh: "结论与附件"}
 # Summary
 valid-until: {en: "Valid until", zh: "有效期至"}
 score: {en: "Score", zh: "评价分数"}
-score.of: {en: "{score}, against a pass mark of {mark}", zh: "{score} 分（{mark} 分通过）"}
+score.of: {en: "{score}, against a pass mark of {mark}", zh: "{score} 分（合格线 {mark} 分）"}
 score.at-most:
   en: "At most {score}, against a pass mark of {mark}"
-  zh: "至多 {score} 分（{mark} 分通过）"
-why-not: {en: "Why not", zh: "原因"}
+  zh: "至多 {score} 分（合格线 {mark} 分）"
+why-not: {en: "Why", zh: "原因"}
 despite: {en: "Below the last level, and earning no points", zh: "以下指标未达到最低一级，不得分"}
 fails-by:
   en: "{name} is {value} {unit}, against a limit of {limit}."
@@ -50,9 +50,9 @@ from.inventory: {en: "Summed from the inventory", zh: "由清单汇总"}
 from.standard: {en: "The standard, {clause}", zh: "标准 {clause}"}
 margin: {en: "Margin", zh: "余量"}
 change: {en: "Change", zh: "变化"}
-worst-of: {en: "worst of {count}", zh: "{count} 个中最差"}
+worst-of: {en: "worst of {count}", zh: "{count} 个样品中的最差值"}
 standard-has: {en: "the standard has {limit}", zh: "标准为 {limit}"}
-stated-for: {en: "stated by the dossier for {source}", zh: "由申报资料按 {source} 给出"}
+stated-for: {en: "stated by the dossier for {source}", zh: "申请者填报，依据：{source}"}
 trend.better: {en: "Better", zh: "改善"}
 trend.worse: {en: "Worse", zh: "变差"}
 trend.same: {en: "Same", zh: "持平"}
@@ -65,7 +65,7 @@ points.earned: {en: "Earned", zh: "得分"}
 points.lost: {en: "Lost", zh: "失分"}
 upgrades: {en: "The shortest way to {mark}", zh: "达到 {mark} 分的最短途径"}
 upgrades.lead:
-  en: "The fewest upgrades of one level that would do: {count}."
+  en: "Counting one level at a time, it takes at least {count}."
   zh: "最少需要提升 {count} 个级次。"
 upgrades.open: {en: "This assumes full points for all that is missing.", zh: "前提是缺项全部得满分。"}
 upgrades.now: {en: "Now", zh: "现状"}
@@ -81,7 +81,7 @@ cutoff: {en: "Cut-off", zh: "数据取舍"}
 tools: {en: "Tool", zh: "评价工具"}
 tools.text:
   en: "Greenfolio {version}. Its background data are open data, as listed below, and no Chinese LCA database."
-  zh: "Greenfolio {version}。所用背景数据为下文列出的公开数据，并非中国生命周期数据库。"
+  zh: "Greenfolio {version}。所用背景数据为下文列出的公开数据，未使用 CLCD 等中国 LCA 数据库。"
 chart.boundary:
   en: "The system boundary, from the unit processes in the inventory table"
   zh: "系统边界图（依据清单表中的单元过程绘制）"
@@ -90,9 +90,9 @@ outputs: {en: "Outputs", zh: "输出"}
 inventory: {en: "Life cycle inventory", zh: "生命周期清单分析"}
 inventory.lead:
   en: "The totals for {year} are before allocation. The amounts per unit are after it, for {per}."
-  zh: "{year} 年总量为分配前的数据；单位量为分配后折合到 {per}的数据。"
+  zh: "{year} 年总量为分配前的数据；每功能单位量为分配后折合到 {per}的数据。"
 period-total: {en: "Period total", zh: "报告期总量"}
-per-unit: {en: "Per unit", zh: "单位量"}
+per-unit: {en: "Per unit", zh: "每功能单位量"}
 upstream: {en: "Upstream", zh: "上游数据"}
 supply.linked: {en: "Made on site", zh: "厂内自产"}
 supply.netted: {en: "Own co-product", zh: "自产副产品"}
@@ -119,11 +119,11 @@ no-background: {en: "No background data are used.", zh: "未使用背景数据�
 impacts: {en: "Life cycle impact assessment", zh: "生命周期影响评价"}
 impacts.lead:
   en: "Per {per}. The result uses the factors that the standard prints, and the reference result a published method; ≠ marks a difference of more than 5 %. A dash means that nothing with a known factor falls there."
-  zh: "以下均按 {per}计。“结果”采用标准所列因子，“参考结果”采用公开方法，≠ 表示两者相差超过 5 %。短横线表示该处没有已知因子的流。"
+  zh: "以下均按 {per}计。“结果”采用标准所列因子，“参考结果”采用公开方法，≠ 表示两者相差超过 5 %。“—”表示没有可计算的数据。"
 impact-formula:
   en: "Q is each flow per functional unit after allocation, with its upstream data, and EF its factor."
   zh: "Q 为分配后每功能单位的各项流（含上游），EF 为其特征化因子。"
-more-flows: {en: "The other flows are listed under contributions.", zh: "其余各项见贡献分析。"}
+more-flows: {en: "All other flows", zh: "其余各项"}
 category: {en: "Impact category", zh: "影响类型"}
 result: {en: "Result", zh: "结果"}
 chart.stages: {en: "Each stage's share of each impact", zh: "各阶段在各影响类型中的占比"}
@@ -159,8 +159,8 @@ covered.purchases:
   en: "Upstream data cover {share} of the purchases by mass, water aside."
   zh: "按质量计（不含水），有上游数据的外购物料占 {share}。"
 covered.emissions:
-  en: "Factors cover {share} of the listed emissions by mass."
-  zh: "按质量计，有特征化因子的排放占 {share}。"
+  en: "Factors cover {share} of the listed emissions by mass, water and exhaust gas aside."
+  zh: "按质量计（不含水和废气总量），有特征化因子的排放占 {share}。"
 covered.withheld: {en: "The shares leave out confidential rows.", zh: "各项占比不含保密项目。"}
 gaps.lead:
   en: "The flows below add nothing to the results, because nothing is known of them."
@@ -170,9 +170,9 @@ lacking: {en: "What is lacking", zh: "缺少的内容"}
 gap.upstream: {en: "No upstream data", zh: "无上游数据"}
 gap.factor: {en: "No factor", zh: "无特征化因子"}
 gap.credit: {en: "No data for what it displaces", zh: "无被替代产品的数据"}
-mass-per-unit: {en: "kg per unit", zh: "单位量（kg）"}
+mass-per-unit: {en: "kg per unit", zh: "每功能单位量（kg）"}
 share-by-mass: {en: "Share by mass", zh: "质量占比"}
-no-omissions: {en: "No flow is declared as left out.", zh: "未声明忽略任何流。"}
+no-omissions: {en: "No flow is declared as left out.", zh: "未申报忽略项。"}
 omission.allowed: {en: "May be left out", zh: "可以忽略"}
 omission.too-large: {en: "Too large", zh: "超过界限"}
 omission.too-much: {en: "Too much in all", zh: "合计超过界限"}
@@ -181,8 +181,8 @@ omission.must-list: {en: "Must be listed", zh: "应列入"}
 omission.unchecked: {en: "Not checked", zh: "未能核对"}
 balance: {en: "Mass balance", zh: "物料平衡"}
 balance.lead:
-  en: "A balance closes within 5 %. Fuel and the CO₂ from it are on neither side."
-  zh: "相差不超过 5 % 视为平衡。燃料及其产生的 CO₂ 两侧均不计。"
+  en: "The difference is a share of the larger side, and closes within 5 %. Fuel and the CO₂ from it are on neither side."
+  zh: "差额以较大一侧为基数，不超过 5 % 视为平衡。燃料及其产生的 CO₂ 两侧均不计。"
 balance.withheld:
   en: "A balance that would give away a confidential row is withheld."
   zh: "可能泄露保密项目的物料平衡不予公开。"
@@ -214,7 +214,7 @@ sensitivity.withheld:
   zh: "含保密项目的影响类型不予公开。"
 swing.lower: {en: "10 % lower", zh: "减少 10 %"}
 swing.higher: {en: "10 % higher", zh: "增加 10 %"}
-chart.tornado: {en: "{name}: the flows that matter most", zh: "{name}：最敏感的流"}
+chart.tornado: {en: "{name}: the flows that matter most", zh: "{name}：敏感性最高的清单项"}
 alternatives: {en: "Under other allocation methods", zh: "采用其他分配方法时的结果"}
 as-reported: {en: "As reported", zh: "本报告"}
 not-calculated: {en: "Not calculated by {names}. {reason}", zh: "未按{names}计算：{reason}"}
@@ -240,12 +240,12 @@ effects.lead:
 effects.verdict: {en: "With this measure the product:", zh: "实施后本产品："}
 would.green: {en: "would meet the standard", zh: "将符合要求"}
 would.not-green: {en: "would not meet the standard", zh: "将不符合要求"}
-would.incomplete: {en: "would have an incomplete assessment", zh: "仍属资料不全"}
+would.incomplete: {en: "would have an incomplete assessment", zh: "将无法判定"}
 effects.now: {en: "Now", zh: "现状"}
 effects.then: {en: "With the measure", zh: "实施后"}
 
 # Conclusion
-findings: {en: "Findings and limitations", zh: "发现与局限性"}
+findings: {en: "Findings and limitations", zh: "问题与局限性"}
 notes: {en: "Further notes ({count})", zh: "其他提示（{count} 项）"}
 annexes: {en: "Annexes", zh: "附件"}
 annex: {en: "Annex", zh: "附件"}
@@ -255,3 +255,4 @@ on-file: {en: "On file, and not published", zh: "已提供，不公开"}
 provenance: {en: "Provenance", zh: "溯源信息"}
 digest: {en: "SHA-256 of the inputs", zh: "输入文件的 SHA-256"}
 downloads: {en: "Results", zh: "结果下载"}
+to-be-stated: {en: "Not yet stated in the dossier", zh: "待申报资料填写"}

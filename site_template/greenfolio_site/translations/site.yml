@@ -54,8 +54,8 @@ register.empty:
   en: "There are no products yet. Put a dossier in the inputs folder; `greenfolio new` writes a blank one."
   zh: "暂无产品。请把申报资料放入 inputs 文件夹；可用 `greenfolio new` 生成空白资料。"
 register.caution:
-  en: "Climate results use each standard's own factors and differ in what they cover, so they do not rank products."
-  zh: "气候变化结果采用各标准所列的因子，覆盖范围也不相同，不宜据此给产品排名。"
+  en: "Climate results use each standard's own factors and differ in coverage and allocation, so they do not rank products."
+  zh: "气候变化结果采用各标准所列的因子，覆盖范围和分配方法也不相同，不宜据此给产品排名。"
 product: {en: "Product", zh: "产品"}
 company: {en: "Company", zh: "企业"}
 verdict: {en: "Verdict", zh: "结论"}
@@ -107,7 +107,7 @@ weights: {en: "Weights", zh: "指标权重"}
 weight: {en: "Weight", zh: "权重"}
 weights.lead:
   en: "The levels count {levels}, and below them 0. The pass mark is {mark} (clause {clause})."
-  zh: "各级系数依次为 {levels}，未达到的为 0；{mark} 分通过（{clause}）。"
+  zh: "各级系数依次为 {levels}，未达到的为 0；合格线 {mark} 分（{clause}）。"
 factors: {en: "Characterisation factors", zh: "特征化因子"}
 factor.printed: {en: "As printed", zh: "标准所列"}
 factor.reference: {en: "Reference", zh: "参考方法"}
