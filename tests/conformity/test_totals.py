@@ -98,7 +98,15 @@ class TestFiguresFromTheInventory:
         assert found(assess(inventory=["a product P 1 t", f"a {left} 1 t"]), "not-in-totals")
 
     @pytest.mark.parametrize(
-        ("name", "fresh"), [("生产回用水", 10), ("recycled_cooling_water", 10), ("循环水补水", 15)]
+        ("name", "fresh"),
+        [
+            ("生产回用水", 10),
+            ("recycled_cooling_water", 10),
+            ("循环水补水", 15),
+            ("非循环水", 15),
+            ("non-recycled_water", 15),
+            ("循环冷却用自来水", 15),
+        ],
     )
     def test_reused_water_by_its_name(self, assess, name, fresh):
         assessment = assess(inventory=["a product P 1 t", "a water 水 10 t", f"a water {name} 5 t"])

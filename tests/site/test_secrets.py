@@ -175,6 +175,14 @@ def test_blanking_follows_near_spellings_and_spares_longer_public_names(assess):
     assert public_view(assessment).narrative["inventory"].zh == "▇▇▇、硫酸雾、▇▇▇、▇▇▇"
 
 
+def test_a_public_name_does_not_shield_a_secret_that_begins_with_it(assess):
+    secrets = [row(f"a auxiliary {name} 1 t", **SECRET) for name in ("硫酸", "硫酸雾抑制剂")]
+    assessment = assess(
+        inventory=["a product P 1 t", *secrets], narrative={"inventory": "硫酸雾抑制剂、硫酸雾"}
+    )
+    assert public_view(assessment).narrative["inventory"].zh == "▇▇▇、硫酸雾"
+
+
 def test_a_secret_output_hides_the_periods_totals(assess):
     rows = [row("a product P 4 t", **SECRET), "a to-air CO2 20 kg", "a water 水 8 m3"]
     view = public_view(assess(inventory=rows))

@@ -265,3 +265,6 @@ finding.near-process:
 finding.fails-under-any-option:
   en: "The product fails however the options that are not given are chosen."
   zh: "无论未填写的选项如何选择，产品均不符合要求。"
+finding.total-disagrees:
+  en: "A row of {name} is taken for a total and not counted, but the other rows could not be seen to add up to it. Add what they lack, or rename the row if it is no total."
+  zh: "{name}的一行按合计行处理，未计入结果，但无法确认它等于其余各行之和。请补上缺少的部分；如该行并非合计，请改名。"

@@ -24,12 +24,13 @@ def blank_words(value: T, words: Collection[str], spared: Iterable[str]) -> T:
 
     A word stays where it is only part of one of the `spared` names.
     """
-    secret = _any_of(word for word in words if len(word) > 1)  # one letter is in too many words
+    words = [word for word in words if len(word) > 1]  # one letter is in too many other words
+    secret = _any_of(words)
     if not secret:
         return value
     longer = (name for name in spared if _holds(name, secret))
-    pattern = re.compile(f"({_any_of(longer) or '(?!)'})|{secret}", re.IGNORECASE)
-    result: T = _Blanker(pattern).copy(value)
+    pattern = re.compile(_any_of([*words, *longer]), re.IGNORECASE)  # the longest name wins
+    result: T = _Blanker(pattern, re.compile(secret, re.IGNORECASE)).copy(value)
     return result
 
 
@@ -49,8 +50,8 @@ def _any_of(words: Iterable[str]) -> str:
 
 
 class _Blanker:
-    def __init__(self, pattern: re.Pattern[str]) -> None:
-        self._pattern = pattern
+    def __init__(self, names: re.Pattern[str], secret: re.Pattern[str]) -> None:
+        self._names, self._secret = names, secret
         self._done: dict[int, Any] = {}
 
     def copy(self, value: Any) -> Any:
@@ -74,12 +75,12 @@ class _Blanker:
             return replace(value, **changed) if changed else value
         return value
 
+    def _shown(self, name: re.Match[str]) -> str:
+        return BLANK if self._secret.fullmatch(name[0]) else name[0]
+
     def _wording(self, value: Text | Name) -> Text | Name:
         if isinstance(value, Name):
             # A public substance keeps its name: 硫酸钠 is not blanked because 硫酸 is secret.
             return value if value.substance else replace(value, text=self.copy(value.text))
-        zh, en = (
-            self._pattern.sub(lambda found: found[1] or BLANK, words)
-            for words in (value.zh, value.en)
-        )
+        zh, en = (self._names.sub(self._shown, words) for words in (value.zh, value.en))
         return value if (zh, en) == (value.zh, value.en) else Text(zh=zh, en=en)

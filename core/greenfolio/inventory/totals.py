@@ -19,7 +19,9 @@ from greenfolio.standards.rulebook import Rulebook
 
 FROM_INVENTORY = ("output", "fresh_water", "energy_use")
 _REUSED = re.compile("回用|复用|循环|重复利?用|reuse|recycl|circulat")
-_MAKE_UP = re.compile("补|外购|新|makeup|topup|fresh|purchas|bought")
+_FRESH = re.compile(
+    "补|外购|新|自来水|地[下表]水|[非不未]|makeup|topup|fresh|purchas|bought|tap|no[nt]|unre"
+)
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ def is_reused(row: Row) -> bool:
     if row.flow.substance:
         return row.flow.substance.role == "reused-water"
     name = row.flow.key
-    return row.kind == "water" and bool(_REUSED.search(name)) and not _MAKE_UP.search(name)
+    return row.kind == "water" and bool(_REUSED.search(name)) and not _FRESH.search(name)
 
 
 def is_fresh_water(row: Row) -> bool:

@@ -26,7 +26,7 @@ from greenfolio.quantities.units import (
     plain,
 )
 from greenfolio.reading.context import Context
-from greenfolio.reading.subtotals import without_subtotals
+from greenfolio.reading.subtotals import check_totals, split_totals
 from greenfolio.reading.vocabulary import terms
 from greenfolio.text import listing, say
 
@@ -78,12 +78,14 @@ def read_rows(
     """
     commas = _decimal_commas(records, separator)
     rows, process = [], ""
-    for record in without_subtotals(records, context):
+    records, totals = split_totals(records, context)
+    for record in records:
         if record["process"].casefold() not in _DITTO:
             process = record["process"] or (process if merged else "")
         reader = _RowReader(record, context, commas)
         if row := reader.row(process):
             rows.append(row)
+    check_totals(totals, rows, context)
     if len({row.process.key for row in rows}) > ceilings.PROCESSES:
         context.problems.add(rows[-1].where, "too-many-processes", limit=ceilings.PROCESSES)
     return rows
