@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -228,3 +229,11 @@ class Dossier:
     draft: bool
     revoked: Revocation | None
     findings: tuple[Finding, ...]
+
+    def own(self, dataset: DataSet) -> OwnDataSet | None:
+        """The entry of a data set that the dossier or its site gives; `None` for the library's."""
+        return self._own.get(id(dataset))
+
+    @cached_property
+    def _own(self) -> Mapping[int, OwnDataSet]:
+        return {id(own.dataset): own for own in self.datasets}

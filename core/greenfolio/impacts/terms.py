@@ -49,7 +49,7 @@ class TermMaker:
 
     def __init__(self, dossier: Dossier) -> None:
         self._book = dossier.rulebook
-        self._own = {id(own.dataset) for own in dossier.datasets}
+        self._own = dossier.own
         self.factors = Factors(dossier.rulebook, dossier.reserves)
         self._upstream = Upstream(dossier)
 
@@ -102,7 +102,7 @@ class TermMaker:
         dataset = self._upstream.find(row)
         if dataset is None:
             return
-        by_default = row.background is None and id(dataset) not in self._own
+        by_default = row.background is None and not self._own(dataset)
         is_ordinary = row.flow.key == "steam" or row.kind == "transport"
         if by_default and is_ordinary and not content(row, dataset.per.unit.dimension):
             return  # A gap: tonnes of steam do not give its heat, nor t·km a truck's distance.

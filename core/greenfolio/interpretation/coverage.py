@@ -121,7 +121,6 @@ def coverage(model: LifeCycle) -> Coverage:
 
 
 def _datasets(model: LifeCycle) -> Iterator[DataSetUse]:
-    owned = {id(own.dataset): own for own in model.dossier.datasets}
     used: dict[int, tuple[DataSet, dict[str, Name]]] = {}
     for term in model.terms:
         if term.dataset and (term.row in model.credited or model.times(term) or term.row.partial):
@@ -130,7 +129,7 @@ def _datasets(model: LifeCycle) -> Iterator[DataSetUse]:
             )
     for dataset, flows in sorted(used.values(), key=lambda use: use[0].id):
         own, known = (
-            owned.get(id(dataset)),
+            model.dossier.own(dataset),
             model.maker.factors.of_dataset(dataset).known.T,
         )
         yield DataSetUse(

@@ -47,11 +47,10 @@ def criteria(model: LifeCycle, coverage: Coverage) -> Iterator[Criterion]:
 
 def footing(model: LifeCycle) -> dict[str, Mapping[str, float]]:
     """By category, the share of each of `BASES` in the result, with credits by their size."""
-    owned = {id(own.dataset) for own in model.dossier.datasets}
 
     def basis(term: Term) -> str:
         if term.dataset:
-            return "supplier" if id(term.dataset) in owned else "generic"
+            return "supplier" if model.dossier.own(term.dataset) else "generic"
         return "field" if term.role == "direct" and term.row.origin == "field" else "estimated"
 
     bases, sizes = (
